@@ -58,17 +58,4 @@ private:
 
 }  // namespace
 
-extern "C" void lab_searches(const Input& input, Report& report) {
-    Subject subject(input.size);
-    run_searches(subject, input, report);
-}
-
-extern "C" void lab_insertions(const Input& input, Report& report) {
-    Subject subject(input.size);
-    run_insertions(subject, input, report);
-}
-
-extern "C" void lab_operations(const Input& input, Report& report) {
-    Subject subject(input.size);
-    run_operations(subject, input, report);
-}
+#include "structures/tree_calls.hpp"

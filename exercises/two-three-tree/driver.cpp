@@ -67,6 +67,8 @@ class Subject {
 public:
     using Item = int;
 
+explicit Subject(int /*order*/) {}
+
     bool insert(int key) { return ::insert(tree_, key); }
     bool contains(int key) const { return ::contains(tree_, key); }
 
@@ -130,17 +132,4 @@ private:
 
 }  // namespace
 
-extern "C" void lab_searches(const Input& input, Report& report) {
-    Subject subject;
-    run_searches(subject, input, report);
-}
-
-extern "C" void lab_insertions(const Input& input, Report& report) {
-    Subject subject;
-    run_insertions(subject, input, report);
-}
-
-extern "C" void lab_operations(const Input& input, Report& report) {
-    Subject subject;
-    run_operations(subject, input, report);
-}
+#include "structures/tree_calls.hpp"

@@ -8,6 +8,7 @@
 #include "sample/sample_class.hpp"
 #include "support/error.hpp"
 #include "support/random.hpp"
+#include "support/toml_table.hpp"
 
 namespace stringlab {
 namespace {
@@ -37,19 +38,17 @@ public:
     }
 
     void measure_checks() {
-        const std::string id = "knuth-morris-pratt";
-        const std::string right = read_file(kit_.solution(kit_.exercise(id)));
-        report_({"Edit to verdict, " + id, edit_to_verdict(id, right, 9), "B", 1.0});
-        // It fails on long patterns alone, so there is much to shrink.
-        const std::string wrong =
-            read_file(kit_.root() / "testdata/submissions/morris-pratt/table-of-100-positions.cpp");
-        report_({"The same for a wrong count",
-                 edit_to_verdict(id, read_file(kit_.solution(kit_.exercise("morris-pratt"))), 9, 1),
-                 "B", 1.5});
-        report_({"The same for a crash that is shrunk",
-                 edit_to_verdict("morris-pratt", wrong, 9, 1), "B", 1.5});
+        const Trial usual = trial("right");
+        const std::string& id = usual.exercise;
+        report_({"Edit to verdict, " + id, edit_to_verdict(id, usual.code, 9), "B", 1.0});
+        for (const auto& [name, work] :
+             {std::pair("wrong_count", "a wrong count"), {"crash", "a crash that is shrunk"}}) {
+            const Trial wrong = trial(name);
+            report_({fmt::format("The same for {}", work),
+                     edit_to_verdict(wrong.exercise, wrong.code, 9, 1), "B", 1.5});
+        }
         report_({"The same with <bits/stdc++.h>",
-                 edit_to_verdict(id, "#include <bits/stdc++.h>\n" + right, 9), "B", 1.5});
+                 edit_to_verdict(id, "#include <bits/stdc++.h>\n" + usual.code, 9), "B", 1.5});
         const double unchanged = median_of(21, [&] {
             return timed({launcher_, "check", id, "edited.cpp"}).seconds;
         });
@@ -102,9 +101,11 @@ public:
 
     void measure_clone() {
         timed({"git", "clone", "--quiet", kit_.root(), "clone"});
+        const Trial submitted = trial("fresh_clone");
+        write_file(scratch_.path() / "edited.cpp", submitted.code);
         const Usage first = timed({"env", "-u", "STRINGLAB_KIT", "-u", "STRINGLAB_BUILD",
                                    "STRINGLAB_CACHE=empty-cache", "clone/stringlab", "check",
-                                   "boyer-moore", "clone/solutions/boyer-moore.cpp"});
+                                   submitted.exercise, "edited.cpp"});
         report_({"Fresh clone to first verdict", first.seconds / b_, "B", 150});
     }
 
@@ -116,6 +117,18 @@ private:
 
         double seconds_a_file() const { return first.seconds / static_cast<double>(files); }
     };
+
+    struct Trial {
+        std::string exercise;
+        std::string code;
+    };
+
+    Trial trial(std::string_view name) const {
+        const TomlTable table =
+            TomlTable::read(kit_.root() / "testdata/baseline/trials.toml").table(name);
+        return {table.required_string("exercise"),
+                read_file(kit_.root() / table.required_string("file"))};
+    }
 
     Usage timed(const Arguments& command, int expected_status = 0) const {
         constexpr std::chrono::hours patience(12);

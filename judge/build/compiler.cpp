@@ -63,6 +63,10 @@ Arguments operator+(Arguments left, const Arguments& right) {
     return left;
 }
 
+Arguments as_arguments(const std::vector<fs::path>& paths) {
+    return {paths.begin(), paths.end()};
+}
+
 Compiler::Compiler(const std::string& choice, Cache& cache) {
     const Arguments words = choose_compiler(choice);
     path_ = words.front();
@@ -129,6 +133,16 @@ Arguments Compiler::checking_flags() const {
     // With these the two compilers find the same faults.
     if (is_clang_) flags.emplace_back("-fno-sanitize=float-cast-overflow,function");
     return flags;
+}
+
+Arguments Compiler::precompiling_flags() const {
+    if (!is_clang_) return {"-x", "c++-header"};
+    return {"-Xclang", "-fno-pch-timestamp", "-fpch-instantiate-templates", "-x", "c++-header"};
+}
+
+Arguments Compiler::precompiled_flags(fs::path precompiled) const {
+    if (is_clang_) return {"-include-pch", precompiled};
+    return {"-include", precompiled.replace_extension()};  // g++ adds the .gch itself.
 }
 
 Arguments Compiler::link_command(const fs::path& library, const Arguments& inputs) const {

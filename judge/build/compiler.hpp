@@ -12,6 +12,7 @@ namespace stringlab {
 using Arguments = std::vector<std::string>;
 
 Arguments operator+(Arguments left, const Arguments& right);
+Arguments as_arguments(const std::vector<fs::path>& paths);
 
 class Compiler {
 public:
@@ -30,6 +31,9 @@ public:
     Arguments command() const;
     /// The flags of code that is judged: sanitizers, checked containers, line numbers.
     Arguments checking_flags() const;
+    /// The flags that go before a header to precompile it, and those that use the result.
+    Arguments precompiling_flags() const;
+    Arguments precompiled_flags(fs::path precompiled) const;
     /// Calls the linker directly, which is several times quicker than through the compiler.
     Arguments link_command(const fs::path& library, const Arguments& inputs) const;
     Arguments addr2line_command() const;

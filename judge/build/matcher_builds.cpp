@@ -3,94 +3,50 @@
 #include <algorithm>
 
 #include "build/submission.hpp"
-#include "support/digest.hpp"
 #include "support/text.hpp"
 
 namespace stringlab {
-namespace {
 
-std::string sources_in(const fs::path& folder) {
-    std::string sources;
-    for (const fs::path& path : list_folder(folder)) {
-        if (fs::is_regular_file(path)) sources += digest({read_file(path)});
-    }
-    return sources;
+MatcherBuilds::MatcherBuilds(Toolchain& toolchain, Build build, Volume volume)
+    : workshop_(toolchain.workshop()),
+      build_(build),
+      volume_(volume),
+      plain_digest_(folder_digest(plain_folder()) + folder_digest(plain_folder() / "baselines")) {}
+
+fs::path MatcherBuilds::plain_folder() const {
+    return workshop_.kit().runtime_folder() / "plain";
 }
 
-Arguments optimising_flags(Build build) {
+fs::path MatcherBuilds::header() const {
+    if (build_ == Build::counted) return workshop_.kit().exercises_folder() / "lab.hpp";
+    return plain_folder() / (build_ == Build::plain ? "types.hpp" : "two_letters.hpp");
+}
+
+Arguments MatcherBuilds::optimising_flags() const {
     const Arguments sections{"-ffunction-sections", "-fdata-sections"};
-    if (build == Build::counted) return sections + Arguments{"-O1"};
+    if (build_ == Build::counted) return sections + Arguments{"-O1"};
     // Without the last, code for a shared library may not inline its own functions.
     return sections + Arguments{"-O2", "-funsigned-char", "-fno-semantic-interposition"};
 }
 
-}  // namespace
-
-MatcherBuilds::MatcherBuilds(Toolchain& toolchain, Build build, Volume volume)
-    : toolchain_(toolchain),
-      build_(build),
-      volume_(volume),
-      digest_(digest({toolchain.compiler().identity(), join(optimising_flags(build), " "),
-                      header().filename().string(),
-                      read_file(toolchain.kit().exercises_folder() / "lab.hpp"),
-                      sources_in(toolchain.kit().runtime_folder()), sources_in(plain_folder()),
-                      sources_in(plain_folder() / "baselines")})) {}
-
-fs::path MatcherBuilds::plain_folder() const {
-    return toolchain_.kit().runtime_folder() / "plain";
-}
-
-fs::path MatcherBuilds::header() const {
-    if (build_ == Build::two_letters) return plain_folder() / "two_letters.hpp";
-    return build_ == Build::plain ? plain_folder() / "types.hpp"
-                                  : toolchain_.kit().exercises_folder() / "lab.hpp";
-}
-
-Arguments MatcherBuilds::command() const {
-    return toolchain_.compiler().command() + optimising_flags(build_) +
-           Arguments{"-I", toolchain_.kit().exercises_folder()};
-}
-
-fs::path MatcherBuilds::precompiled() {
-    const Compiler& compiler = toolchain_.compiler();
-    Arguments flags{"-include", toolchain_.kit().runtime_folder() / "early_templates.hpp", "-x",
-                    "c++-header", header()};
-    if (compiler.is_clang()) flags = flags + Arguments{"-Xclang", "-fno-pch-timestamp"};
-    const std::string name = digest({digest_, header().string()}) + ".hpp.gch";
-    return toolchain_.cache().file(name, [&](const fs::path& made) {
-        compiler.run_trusted(command() + flags + Arguments{"-o", made}, made.parent_path());
-    });
-}
-
-Arguments MatcherBuilds::header_flags() {
-    if (volume_ == Volume::few) return {"-include", header()};
-    if (toolchain_.compiler().is_clang()) return {"-include-pch", precompiled()};
-    return {"-include", precompiled().replace_extension()};
-}
-
-fs::path MatcherBuilds::compile(const Exercise* exercise, const fs::path& source) {
-    const std::string surroundings = exercise != nullptr ? toolchain_.digest_of(*exercise) : "";
-    const std::string name = digest({digest_, surroundings, read_file(source)}) + ".o";
-    return toolchain_.cache().file(name, [&](const fs::path& made) {
-        const fs::path folder = exercise != nullptr ? exercise->folder : source.parent_path();
-        toolchain_.compiler().run_trusted(
-            command() + header_flags() +
-                Arguments{"-iquote", folder, "-x", "c++", "-c", source, "-o", made},
-            made.parent_path());
-    });
-}
-
-fs::path MatcherBuilds::link(const Arguments& inputs) {
-    const std::string name = digest({digest_, join(inputs, " ")}) + ".so";
-    return toolchain_.cache().file(name, [&](const fs::path& made) {
-        write_file(made.parent_path() / "given.map", "{ global: _ZN3lab5given*; local: *; };\n");
-        const Compiler& compiler = toolchain_.compiler();
-        compiler.run_trusted(compiler.link_command(made, inputs), made.parent_path());
-    });
+fs::path MatcherBuilds::compile(const fs::path& source, const Exercise* exercise) {
+    const auto precompiled_header = [this]() -> Arguments {
+        if (volume_ == Volume::few) return {};
+        const Arguments early{"-include", workshop_.kit().runtime_folder() / "early_templates.hpp"};
+        return workshop_.compiler().precompiled_flags(
+            workshop_.precompiled(header(), optimising_flags() + early, plain_digest_));
+    };
+    Arguments flags = optimising_flags() + Arguments{"-include", header()};
+    std::string includes = plain_digest_;
+    if (exercise != nullptr) {
+        flags = flags + Arguments{"-iquote", exercise->folder};
+        includes += workshop_.headers_digest(*exercise);
+    }
+    return workshop_.object(source, flags, includes, precompiled_header);
 }
 
 fs::path MatcherBuilds::tally_driver() {
-    return compile(nullptr, toolchain_.kit().runtime_folder() / "matcher_driver.hpp");
+    return compile(workshop_.kit().runtime_folder() / "matcher_driver.hpp");
 }
 
 void MatcherBuilds::prepare() {
@@ -102,83 +58,58 @@ void MatcherBuilds::prepare() {
 }
 
 fs::path MatcherBuilds::prebuilt_object(const Exercise& exercise) const {
-    return toolchain_.kit().solution(exercise).replace_extension(build_ == Build::plain ? ".plain.o"
-                                                                                        : ".o");
+    const char* extension = build_ == Build::plain ? ".plain.o" : ".o";
+    return workshop_.kit().solution(exercise).replace_extension(extension);
 }
 
 bool MatcherBuilds::has_reference(const Exercise& exercise) const {
-    const Kit& kit = toolchain_.kit();
+    const Kit& kit = workshop_.kit();
     const auto is_there = [&](const std::string& id) { return has_reference(kit.exercise(id)); };
     return (kit.solution(exercise).extension() != ".o" || fs::exists(prebuilt_object(exercise))) &&
            std::ranges::all_of(exercise.given, is_there);
 }
 
 fs::path MatcherBuilds::object(const Exercise& exercise) {
-    const fs::path source = toolchain_.kit().solution(exercise);
-    if (source.extension() != ".o") return compile(&exercise, source);
-    const std::string bytes = read_file(prebuilt_object(exercise));
-    return toolchain_.cache().file(digest({bytes}) + ".o",
-                                   [&bytes](const fs::path& copy) { write_file(copy, bytes); });
+    const fs::path source = workshop_.kit().solution(exercise);
+    if (source.extension() == ".o") return workshop_.prebuilt_object(prebuilt_object(exercise));
+    return compile(source, &exercise);
 }
 
-/// With those that they load in turn.
 std::vector<fs::path> MatcherBuilds::given_libraries(const Exercise& exercise) {
-    std::vector<fs::path> libraries;
-    for (const std::string& id : exercise.given) {
-        const Exercise& giver = toolchain_.kit().exercise(id);
-        const std::vector<fs::path> needs = given_libraries(giver);
-        libraries.push_back(
-            link(Arguments{"--gc-sections", "--version-script=given.map",
-                           compile(&giver, giver.folder / "given.cpp"), object(giver)} +
-                 Arguments(needs.begin(), needs.end())));
-        libraries.insert(libraries.end(), needs.begin(), needs.end());
-    }
-    return libraries;
-}
-
-Module MatcherBuilds::reference(const Exercise& exercise) {
-    Arguments inputs{object(exercise)};
-    if (build_ == Build::counted) inputs.push_back(tally_driver());
-    const std::vector<fs::path> needs = given_libraries(exercise);
-    return {link(inputs + Arguments(needs.begin(), needs.end())), needs};
-}
-
-fs::path MatcherBuilds::program(const std::string& name) {
-    const fs::path main = compile(nullptr, plain_folder() / (name + ".cpp"));
-    return toolchain_.cache().file(digest({digest_}) + '.' + name, [&](const fs::path& made) {
-        const Compiler& compiler = toolchain_.compiler();
-        compiler.run_trusted(
-            compiler.command() + Arguments{main, "-Wl,--no-as-needed", "-lm", "-ldl", "-o", made},
-            made.parent_path());
+    return workshop_.given_libraries(exercise.given, [this](const Exercise& giver) {
+        return Arguments{compile(giver.folder / "given.cpp", &giver), object(giver)};
     });
 }
 
+Module MatcherBuilds::reference(const Exercise& exercise) {
+    Arguments objects{object(exercise)};
+    if (build_ == Build::counted) objects.push_back(tally_driver());
+    const std::vector<fs::path> needs = given_libraries(exercise);
+    return {workshop_.library(objects + as_arguments(needs)), needs};
+}
+
+fs::path MatcherBuilds::program(const std::string& name) {
+    return workshop_.program(name, {compile(plain_folder() / (name + ".cpp"))}, {});
+}
+
 Module MatcherBuilds::baseline(const std::string& name) {
-    return {link({compile(
-        nullptr, plain_folder() / "baselines" / (replace_all(name, "std::", "") + ".cpp"))})};
+    const std::string file = replace_all(name, "std::", "") + ".cpp";
+    return {workshop_.library({compile(plain_folder() / "baselines" / file)})};
 }
 
 std::optional<Module> MatcherBuilds::submission(const Exercise& exercise, const fs::path& scratch) {
-    const Kit& kit = toolchain_.kit();
-    const Compiler& compiler = toolchain_.compiler();
     // The usual prelude, less the templates that only the sanitized runner holds.
-    const Arguments flags{"-w",         "-DSTRINGLAB_INSTANCES_HPP",
-                          "-include",   header(),
-                          "-include",   kit.runtime_folder() / "prelude.hpp",
-                          "-include",   exercise.header(),
-                          "-iquote",    exercise.folder,
-                          "-idirafter", kit.runtime_folder() / "compat"};
-    const Ending compiled =
-        compiler.run_confined(command() + flags + Arguments{"-c", submission_file, "-o", "plain.o"},
-                              scratch, {kit.exercises_folder(), kit.runtime_folder()});
-    if (!compiled.succeeded()) return std::nullopt;
+    const Arguments flags{
+        "-DSTRINGLAB_INSTANCES_HPP", "-include", header(), "-c", submission_file, "-o", "plain.o"};
+    if (!compile_confined(workshop_, exercise, optimising_flags() + flags, scratch).succeeded())
+        return std::nullopt;
 
     const Module module{scratch / "plain.so", given_libraries(exercise), submission_file};
-    const Arguments inputs =
-        Arguments{"plain.o"} + Arguments(module.needs.begin(), module.needs.end());
-    const Ending linked =
-        compiler.run_confined(compiler.link_command(module.library, inputs), scratch, module.needs);
-    return linked.succeeded() ? std::optional(module) : std::nullopt;
+    const Compiler& compiler = workshop_.compiler();
+    const Arguments link =
+        compiler.link_command(module.library, Arguments{"plain.o"} + as_arguments(module.needs));
+    if (!compiler.run_confined(link, scratch, module.needs).succeeded()) return std::nullopt;
+    return module;
 }
 
 }  // namespace stringlab

@@ -44,20 +44,18 @@ public:
 
 private:
     fs::path plain_folder() const;
+    /// What is put before each source.
     fs::path header() const;
-    Arguments command() const;
-    fs::path precompiled();
-    Arguments header_flags();
-    fs::path compile(const Exercise* exercise, const fs::path& source);
+    Arguments optimising_flags() const;
+    fs::path compile(const fs::path& source, const Exercise* exercise = nullptr);
     fs::path tally_driver();
-    fs::path link(const Arguments& inputs);
     std::vector<fs::path> given_libraries(const Exercise& exercise);
 
-    Toolchain& toolchain_;
+    Workshop& workshop_;
     Build build_;
     Volume volume_;
-    /// Of the compiler, its flags, and every source of the runtime that these builds use.
-    std::string digest_;
+    /// Of the sources in the runtime's plain/.
+    std::string plain_digest_;
 };
 
 }  // namespace stringlab

@@ -8,6 +8,7 @@
 #include "build/diagnostics.hpp"
 #include "build/symbols.hpp"
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
@@ -17,7 +18,13 @@ constexpr const char* submission_object = "submission.o";
 
 Prelude prelude_for(const std::string& text) {
     const std::vector<std::string> names = included_names(text);
-    return std::ranges::count(names, "bits/stdc++.h") > 0 ? Prelude::large : Prelude::small;
+    return is_among("bits/stdc++.h", names) ? Prelude::large : Prelude::small;
+}
+
+/// "horspool" for "..\include\Horspool.hpp". Empty unless the name ends in .hpp.
+std::string header_stem(const std::string& included) {
+    const fs::path file = ascii_lower(replace_all(included, "\\", "/"));
+    return file.extension() == ".hpp" ? file.stem() : "";
 }
 
 void write_scratch(const fs::path& path, std::string_view contents) {
@@ -76,10 +83,9 @@ private:
     void redirect_kit_includes() {
         std::string text = text_;
         for (const std::string& name : included_names(text_)) {
-            const fs::path file =
-                ascii_lower(fs::path(replace_all(name, "\\", "/")).filename().string());
-            const std::string id = file.stem();
-            if (file.extension() != ".hpp" || (id != "lab" && !toolchain_.kit().has(id))) continue;
+            const std::string id = header_stem(name);
+            if (id != "lab" && !toolchain_.kit().has(id)) continue;
+            const fs::path file = id + ".hpp";
             if (name == file && (id == "lab" || id == exercise_.id) && !contains(text, '<' + name))
                 continue;
             const std::string path = '"' + (id == "lab" ? file : id / file).string() + '"';
@@ -91,17 +97,14 @@ private:
 
     Ending compile(Prelude prelude) {
         const Compiler& compiler = toolchain_.compiler();
-        const Arguments flags{"-w",
-                              compiler.is_clang() ? "-ferror-limit=3" : "-fmax-errors=3",
+        const Arguments flags{compiler.is_clang() ? "-ferror-limit=3" : "-fmax-errors=3",
                               "-fdiagnostics-color=never",
                               "-c",
                               submission_file,
                               "-o",
                               submission_object};
-        return compiler.run_confined(
-            toolchain_.submission_command(exercise_, prelude) + flags, scratch_,
-            {toolchain_.kit().exercises_folder(), toolchain_.kit().runtime_folder(),
-             toolchain_.precompiled(prelude)});
+        return compile_confined(toolchain_.workshop(), exercise_, compiler.checking_flags() + flags,
+                                scratch_, toolchain_.precompiled(prelude));
     }
 
     CompileError explain_failure(const Ending& ending) const {
@@ -156,15 +159,14 @@ private:
         for (const Exercise* other : foreign_) {
             givers.insert(givers.end(), other->given.begin(), other->given.end());
         }
-        Module module{scratch_ / "submission.so", toolchain_.given_closure(givers), name_,
+        Module module{scratch_ / "submission.so", toolchain_.given_libraries(givers), name_,
                       borrowed_tables(symbols)};
         // The first definition wins: the driver's, then the student's, then the skeleton's.
         std::vector<fs::path> inputs{toolchain_.driver(exercise_), scratch_ / submission_object,
                                      toolchain_.skeleton(exercise_)};
         inputs.insert(inputs.end(), module.needs.begin(), module.needs.end());
         const Compiler& compiler = toolchain_.compiler();
-        const Arguments arguments =
-            Arguments{"-z", "muldefs"} + Arguments(inputs.begin(), inputs.end());
+        const Arguments arguments = Arguments{"-z", "muldefs"} + as_arguments(inputs);
         const Ending ending = compiler.run_confined(
             compiler.link_command(module.library, arguments), scratch_, inputs);
         if (!ending.succeeded()) return explain_failure(ending);
@@ -189,14 +191,31 @@ std::variant<Module, CompileError> build_submission(Toolchain& toolchain, const 
     return SubmissionBuild(toolchain, exercise, source, scratch).build();
 }
 
+Ending compile_confined(Workshop& workshop, const Exercise& exercise, const Arguments& flags,
+                        const fs::path& scratch, const std::optional<fs::path>& precompiled) {
+    const Kit& kit = workshop.kit();
+    const Compiler& compiler = workshop.compiler();
+    std::vector<fs::path> readable{kit.exercises_folder(), kit.runtime_folder()};
+    if (precompiled) readable.push_back(*precompiled);
+    const Arguments prelude = precompiled
+                                  ? compiler.precompiled_flags(*precompiled)
+                                  : Arguments{"-include", kit.runtime_folder() / "prelude.hpp"};
+    const Arguments folders{"-iquote",    exercise.folder,
+                            "-I",         kit.exercises_folder(),
+                            "-idirafter", kit.runtime_folder() / "compat"};
+    const Arguments command = compiler.command() + folders + flags + prelude +
+                              Arguments{"-include", exercise.header(), "-w"};
+    return compiler.run_confined(command, scratch, readable);
+}
+
 std::vector<const Exercise*> foreign_exercises(const Kit& kit, const Exercise& exercise,
                                                const std::string& text) {
     std::vector<const Exercise*> others;
-    for (const fs::path name : included_names(text)) {
-        const std::string id = name.stem();
-        if (name.extension() != ".hpp" || id == exercise.id || !kit.has(id)) continue;
+    for (const std::string& name : included_names(text)) {
+        const std::string id = header_stem(name);
+        if (id == exercise.id || !kit.has(id)) continue;
         const Exercise* other = &kit.exercise(id);
-        if (std::ranges::find(others, other) == others.end()) others.push_back(other);
+        if (!is_among(other, others)) others.push_back(other);
     }
     return others;
 }

@@ -26,6 +26,11 @@ inline constexpr const char* submission_file = "submission.cpp";
 std::variant<Module, CompileError> build_submission(Toolchain& toolchain, const Exercise& exercise,
                                                     const Source& source, const fs::path& scratch);
 
+/// Runs the compiler on a student's source, behind the prelude and the exercise's header. `flags`
+/// name the source and the object. The prelude is read as text unless `precompiled` holds it.
+Ending compile_confined(Workshop& workshop, const Exercise& exercise, const Arguments& flags,
+                        const fs::path& scratch, const std::optional<fs::path>& precompiled = {});
+
 /// The other exercises whose headers the source includes.
 std::vector<const Exercise*> foreign_exercises(const Kit& kit, const Exercise& exercise,
                                                const std::string& text);

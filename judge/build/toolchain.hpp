@@ -1,14 +1,11 @@
-// The kit's own compiled parts. Each is made with the user's compiler when first needed, and
-// cached.
+// The kit's own parts of a check: the runner, the precompiled headers, drivers and references.
 #pragma once
 
 #include <functional>
 #include <string>
 #include <vector>
 
-#include "build/cache.hpp"
-#include "build/compiler.hpp"
-#include "catalog/kit.hpp"
+#include "build/workshop.hpp"
 
 namespace stringlab {
 
@@ -33,18 +30,17 @@ public:
     explicit Toolchain(const Kit& kit);
     Toolchain(const Kit& kit, const std::string& compiler, const fs::path& cache);
 
-    const Kit& kit() const { return kit_; }
-    Cache& cache() { return cache_; }
-    const Compiler& compiler() const { return compiler_; }
+    Workshop& workshop() { return workshop_; }
+    const Kit& kit() const { return workshop_.kit(); }
+    Cache& cache() { return workshop_.cache(); }
+    const Compiler& compiler() const { return workshop_.compiler(); }
 
     /// The sanitized program that loads a module and runs it on cases.
     fs::path runner();
     /// The objects of a program that runs one case under a debugger.
-    Arguments debugging_parts();
+    Arguments debugging_parts() { return runner_objects("debugging.cpp"); }
 
     fs::path precompiled(Prelude prelude);
-    /// Compiles a source as a submission to this exercise, once `-c SOURCE -o OBJECT` is added.
-    Arguments submission_command(const Exercise& exercise, Prelude prelude);
 
     fs::path driver(const Exercise& exercise);
     /// Linked behind a submission, it stands in for the functions that are missing.
@@ -53,10 +49,8 @@ public:
     fs::path solution(const Exercise& exercise, const std::string& variant = "");
     Module reference(const Exercise& exercise, const std::string& variant = "");
 
-    /// For each of these exercises, a library with its lab::given functions and nothing else.
+    /// As Workshop::given_libraries().
     std::vector<fs::path> given_libraries(const std::vector<std::string>& givers);
-    /// The same with those that they load in turn.
-    std::vector<fs::path> given_closure(const std::vector<std::string>& givers);
     /// The object whose symbols are a giver's lab::given functions.
     fs::path given_object(const Exercise& giver);
 
@@ -64,21 +58,20 @@ public:
     void prepare(const Exercise& exercise);
 
     /// Changes with the compiler, the runtime, and any file of the exercise or its givers.
-    std::string digest_of(const Exercise& exercise);
+    std::string digest_of(const Exercise& exercise) const;
 
 private:
-    Arguments include_flags(const Exercise& exercise) const;
-    std::string headers_digest(const Exercise& exercise);
-    fs::path compile(const std::string& inputs, const Arguments& command, const fs::path& source);
-    fs::path link(const Arguments& inputs);
-    fs::path given_library(const Exercise& giver);
     std::vector<std::function<fs::path()>> runner_parts(const std::string& main = "harness.cpp");
+    Arguments runner_objects(const std::string& main = "harness.cpp");
+    fs::path exercise_object(const Exercise& exercise, const fs::path& source,
+                             const Arguments& flags = {}, const std::string& includes = "");
 
-    const Kit& kit_;
-    Cache cache_;
-    Compiler compiler_;
-    /// Of the compiler, lab.hpp and the headers at the top of the runtime's folder.
-    std::string base_digest_;
+    Workshop workshop_;
+    /// Of the runtime's sources, of the structures' headers, and of the stand-ins for system
+    /// headers.
+    std::string runner_digest_;
+    std::string structures_digest_;
+    std::string compat_digest_;
 };
 
 }  // namespace stringlab

@@ -5,6 +5,7 @@
 
 #include "cases/cases.hpp"
 #include "cases/shrink_operations.hpp"
+#include "support/ranges.hpp"
 
 namespace stringlab {
 namespace {
@@ -101,8 +102,7 @@ Input shrink(Input input, const Batch& batch, const FirstFailing& first_failing)
     std::vector<Input> visited{input};
     for (int round = 0; round < most_rounds; ++round) {
         std::vector<Input> candidates = candidates_for(input, batch);
-        std::erase_if(candidates,
-                      [&](const Input& each) { return std::ranges::count(visited, each) > 0; });
+        std::erase_if(candidates, [&](const Input& each) { return is_among(each, visited); });
         const std::optional<std::size_t> failing = first_failing(candidates);
         if (!failing) break;
         input = std::move(candidates[*failing]);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "support/ranges.hpp"
 #include "support/text.hpp"
 
 namespace stringlab {
@@ -82,11 +83,17 @@ double Exercise::points() const {
 std::vector<Batch> Exercise::batches() const {
     std::vector<Batch> distinct;
     for (const Stage& stage : stages) {
-        if (std::ranges::find(distinct, stage.batch) == distinct.end()) {
+        if (!is_among(stage.batch, distinct)) {
             distinct.push_back(stage.batch);
         }
     }
     return distinct;
+}
+
+std::vector<std::string> ids_of(const std::vector<const Exercise*>& exercises) {
+    std::vector<std::string> ids(exercises.size());
+    std::ranges::transform(exercises, ids.begin(), &Exercise::id);
+    return ids;
 }
 
 }  // namespace stringlab

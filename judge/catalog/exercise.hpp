@@ -186,6 +186,8 @@ struct Exercise {
     std::vector<Batch> batches() const;
 };
 
+std::vector<std::string> ids_of(const std::vector<const Exercise*>& exercises);
+
 /// The call that runs a matcher's find_all.
 inline constexpr std::string_view search_call = "search";
 

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "support/error.hpp"
 #include "support/notation.hpp"
+#include "support/ranges.hpp"
 #include "support/text.hpp"
 
 namespace stringlab {
@@ -30,12 +30,8 @@ std::vector<std::string> verbs_of(const Exercise& exercise) {
 }
 
 int read_number(const std::string& item, const std::string& noun, int least, int most) {
-    int number = 0;
-    const char* end = item.data() + item.size();
-    const auto parsed = std::from_chars(item.data(), end, number);
-    if (parsed.ec == std::errc() && parsed.ptr == end && number >= least && number <= most) {
-        return number;
-    }
+    const auto number = parse_number<int>(item);
+    if (number && *number >= least && *number <= most) return *number;
     throw UsageError(
         fmt::format("{} must be a whole number from {} to {}, not '{}'", noun, least, most, item));
 }
@@ -57,7 +53,7 @@ Operation read_scripted(const Exercise& exercise, std::string_view step) {
     if (verbs.empty()) throw UsageError(exercise.id + " has no operations");
     const std::string name(step.substr(0, step.find(' ')));
     const std::optional<Verb> verb = from_name<Verb>(name);
-    if (!verb || std::ranges::count(verbs, name) == 0) {
+    if (!verb || !is_among(name, verbs)) {
         throw UsageError(fmt::format("{} has no operation '{}'; use {}", exercise.id, name,
                                      in_words(verbs, "or")));
     }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "support/terminal.hpp"
 #include "support/text.hpp"
 #include "support/toml_table.hpp"
@@ -50,7 +51,7 @@ fs::path Kit::locate() {
 }
 
 bool Kit::has(std::string_view id) const {
-    return std::ranges::find(ids_, id) != ids_.end();
+    return is_among(std::string(id), ids_);
 }
 
 const Exercise& Kit::exercise(const std::string& id) const {

@@ -1,7 +1,6 @@
 #include "check/examiner.hpp"
 
 #include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
 #include "build/submission.hpp"
@@ -89,8 +88,7 @@ CheckResult Examiner::check(const Source& source) {
             if (cache.losses() == losses) throw;
         }
     }
-    return uniform_result(*expectations_, printable_line(source.name), Verdict::judge_error,
-                          printable_line(trouble));
+    return not_run(source, Verdict::judge_error, printable_line(trouble));
 }
 
 Examiner::Judged Examiner::judge(const Source& source) {
@@ -102,13 +100,21 @@ Examiner::Judged Examiner::judge(const Source& source) {
                      for (const Batch& batch : exercise_.batches()) expectations_->expected(batch);
                  }});
     if (const auto* error = std::get_if<CompileError>(&built)) {
-        CheckResult result = uniform_result(*expectations_, printable_line(source.name),
-                                            Verdict::compile_error, error->message);
+        CheckResult result = not_run(source, Verdict::compile_error, error->message);
         result.compiler_output = error->output;
         return {result, !error->timed_out};
     }
     const CheckResult result = judge_module(*expectations_, std::get<Module>(built));
     return {result, is_lasting(result)};
+}
+
+CheckResult Examiner::not_run(const Source& source, Verdict verdict,
+                              const std::string& message) const {
+    CheckResult result = uniform_result(exercise_, verdict, "not run");
+    result.file = printable_line(source.name);
+    result.seed = options_.seed;
+    result.stages.front().message = message;
+    return result;
 }
 
 }  // namespace stringlab

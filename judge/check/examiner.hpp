@@ -48,6 +48,8 @@ private:
         bool lasting;
     };
     Judged judge(const Source& source);
+    /// The first stage has the message.
+    CheckResult not_run(const Source& source, Verdict verdict, const std::string& message) const;
 
     Toolchain& toolchain_;
     const Exercise& exercise_;

@@ -42,10 +42,9 @@ std::vector<Observation> Expectations::recall_or_run(const Batch& batch,
     // What a private seed expects is not worth keeping, and is safer nowhere on the disk.
     if (options_.seed) return expected_on(batch, variant, inputs);
 
-    const std::string setting = fmt::format("{} {} {} {} {}", batch.call, name_of(batch.cases),
-                                            batch.min_pattern, batch.max_pattern, variant);
+    const std::string& stage = std::ranges::find(exercise_.stages, batch, &Stage::batch)->name;
     const std::string name =
-        digest({own_identity(), toolchain_.digest_of(exercise_), setting}) + ".expected";
+        digest({own_identity(), toolchain_.digest_of(exercise_), stage, variant}) + ".expected";
     auto stored = decode_observations(toolchain_.cache().recall(name).value_or(""));
     if (stored && stored->size() == inputs.size()) return std::move(*stored);
     std::vector<Observation> observations = expected_on(batch, variant, inputs);

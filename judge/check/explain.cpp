@@ -198,8 +198,7 @@ private:
         if (finding()->measure == Measure::preprocessing) {
             failure_.signs.emplace_back(
                 "The table is right, but it is built too slowly. Work each entry out from those "
-                "that "
-                "you have, in place of comparing the pattern with itself afresh.");
+                "that you have, in place of comparing the pattern with itself afresh.");
         }
         if (!is_search()) return;
         failure_.fingerprint = fingerprint_of(cases_, observed_.observations);
@@ -230,12 +229,11 @@ private:
             failure_.signs.emplace_back(
                 "Equal hashes do not prove a match. Compare the window with the pattern.");
         }
-        failure_.signs.push_back(fmt::format(
-            "The judge cannot see your comparisons: at {} characters are copied into char, int or "
-            "std::string, and the copies forget where they came from. Keep a character in `auto`, "
-            "and a "
-            "string in lab::String.",
-            *line));
+        failure_.signs.push_back(
+            fmt::format("The judge cannot see your comparisons: at {} characters are copied into "
+                        "char, int or std::string, and the copies forget where they came from. "
+                        "Keep a character in `auto`, and a string in lab::String.",
+                        *line));
         return true;
     }
 

@@ -1,4 +1,5 @@
 // Learners' idioms, judged end to end. testdata/submissions holds whole programs in these styles.
+#include "build/submission.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {
@@ -46,6 +47,15 @@ TEST(Idioms, AGuessedOriginIsOwnedUpTo) {
     const CheckResult result = check_brute_force("int a, b;", "a = y[j + i], b = y[0], x[i] == a");
     ASSERT_EQ(result.verdict(), Verdict::wrong_count);
     EXPECT_THAT(result.stages.back().failure->signs, testing::Contains(HasSubstr("mine.cpp:8")));
+}
+
+TEST(Idioms, AnotherExercisesHeaderIsFoundHoweverItIsSpelt) {
+    const std::string code =
+        replace_all(reference_code("horspool"), "horspool.hpp", R"(..\Lab\Horspool.HPP)");
+    const CheckResult result = check_code("horspool", "#include <Boyer-Moore.hpp>\n" + code);
+    EXPECT_EQ(result.verdict(), Verdict::accepted);
+    EXPECT_THAT(ids_of(foreign_exercises(test_kit(), test_kit().exercise("raita"), code)),
+                testing::ElementsAre("horspool"));
 }
 
 }  // namespace

@@ -103,23 +103,15 @@ CheckResult judge_module(Expectations& expectations, const Module& module, Feedb
     for_each_in_parallel(batches.size(), [&](std::size_t i) {
         judged[i] = judge_batch(expectations, batches[i], module, feedback);
     });
-    CheckResult result = uniform_result(expectations, module.source_name, Verdict::judge_error, "");
+    CheckResult result = uniform_result(expectations.exercise(), Verdict::judge_error, "");
+    result.file = module.source_name;
+    result.seed = expectations.options().seed;
     for (std::vector<StageResult>& stages : judged) {
         result.cases += stages.front().cases;
         for (StageResult& stage : stages) {
             const auto place = std::ranges::find(result.stages, stage.name, &StageResult::name);
             *place = std::move(stage);
         }
-    }
-    return result;
-}
-
-CheckResult uniform_result(const Expectations& expectations, const std::string& file,
-                           Verdict verdict, const std::string& message) {
-    CheckResult result{expectations.exercise().id, file, expectations.options().seed};
-    for (const Stage& stage : expectations.exercise().stages) {
-        result.stages.push_back(
-            blank_result(stage, verdict, result.stages.empty() ? message : "not run"));
     }
     return result;
 }

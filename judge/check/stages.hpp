@@ -17,8 +17,4 @@ std::vector<StageResult> judge_batch(Expectations& expectations, const Batch& ba
 CheckResult judge_module(Expectations& expectations, const Module& module,
                          Feedback feedback = Feedback::full);
 
-/// A result in which every stage has this verdict, and the first has the message.
-CheckResult uniform_result(const Expectations& expectations, const std::string& file,
-                           Verdict verdict, const std::string& message);
-
 }  // namespace stringlab

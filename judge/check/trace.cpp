@@ -8,6 +8,7 @@
 #include "draw/layout.hpp"
 #include "draw/tables.hpp"
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
@@ -31,7 +32,7 @@ std::vector<const Stage*> traced_stages(const Exercise& exercise, const Input& i
         if (wanted && stage.batch.admits(input)) stages.push_back(&stage);
     }
     if (!stages.empty()) return stages;
-    if (!name.empty() && std::ranges::count(names, name) == 0) {
+    if (!name.empty() && !is_among(name, names)) {
         throw UsageError(
             fmt::format("{} has no stage '{}'; use {}", exercise.id, name, in_words(names, "or")));
     }

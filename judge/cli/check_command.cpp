@@ -1,12 +1,13 @@
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <memory>
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "check/examiner.hpp"
 #include "cli/commands.hpp"
+#include "cli/report_file.hpp"
 #include "cli/submissions.hpp"
 #include "cli/workspace_options.hpp"
 #include "debug/debug_program.hpp"
@@ -90,7 +91,14 @@ void record_progress(const Submission& submission, const CheckResult& result,
     if (!arguments.all) submission.workspace->move_to(*submission.exercise);
 }
 
+void check_output(const CheckArguments& arguments) {
+    if (!arguments.junit) return;
+    require_fit_for_report(*arguments.junit,
+                           {arguments.file.value_or(""), arguments.assignment.value_or("")});
+}
+
 Exit run_check(const CheckArguments& arguments) {
+    check_output(arguments);
     const Kit kit(Kit::locate());
     const std::vector<Submission> submissions = choose_submissions(kit, arguments);
     Assignment assignment =

@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace stringlab {
 namespace {
@@ -41,9 +40,8 @@ Parameter parameter(const std::string& usage, std::string help,
 Parameter parameter(const std::string& usage, std::string help,
                     std::optional<std::uint64_t>& target) {
     return valued(usage, std::move(help), [usage, &target](const std::string& value) {
-        const char* end = value.data() + value.size();
-        const auto parsed = std::from_chars(value.data(), end, target.emplace());
-        if (parsed.ec == std::errc() && parsed.ptr == end) return;
+        target = parse_number<std::uint64_t>(value);
+        if (target) return;
         throw UsageError(fmt::format("{} takes a whole number from 0 up, not '{}'",
                                      usage.substr(0, usage.find(' ')), value));
     });

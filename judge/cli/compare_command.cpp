@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <charconv>
 #include <memory>
 
 #include "cli/commands.hpp"
@@ -50,11 +49,10 @@ Enum one_of(const std::string& option, const std::string& name) {
 std::vector<std::size_t> number_list(const std::string& option, const std::string& list) {
     std::vector<std::size_t> numbers;
     for (const std::string& part : split(list, ',')) {
-        const std::string_view word = trim(part);
-        const char* end = word.data() + word.size();
-        const auto parsed = std::from_chars(word.data(), end, numbers.emplace_back());
-        if (parsed.ec == std::errc() && parsed.ptr == end) continue;
-        throw UsageError(fmt::format("{} takes numbers such as 2,4,8, not '{}'", option, list));
+        const auto number = parse_number<std::size_t>(trim(part));
+        if (!number)
+            throw UsageError(fmt::format("{} takes numbers such as 2,4,8, not '{}'", option, list));
+        numbers.push_back(*number);
     }
     std::ranges::sort(numbers);
     numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());

@@ -3,19 +3,11 @@
 #include <fmt/core.h>
 
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "support/terminal.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
-namespace {
-
-void show_compiled(std::size_t done, std::size_t count) {
-    const std::string line =
-        done == count ? "" : fmt::format("Compiling the references: {} of {}", done, count);
-    std::fputs(("\r\x1B[K" + line).c_str(), stderr);
-}
-
-}  // namespace
 
 std::vector<Parameter> HandoutOptions::parameters(const std::string& assignment_help) {
     return {parameter("-o,--out FILE", "The archive; " + out + " by default", out),
@@ -32,14 +24,14 @@ HandoutPlan HandoutOptions::plan(const Kit& kit, const Assignment& assignment) c
     for (const std::string& id :
          only.empty() ? assignment.exercises : split(join(only, ","), ',')) {
         const Exercise* exercise = &kit.exercise(std::string(trim(id)));
-        if (std::ranges::count(plan.exercises, exercise) == 0) plan.exercises.push_back(exercise);
+        if (!is_among(exercise, plan.exercises)) plan.exercises.push_back(exercise);
     }
     if (plan.exercises.empty()) {
         if (!only.empty()) throw UsageError("--only names no exercise");
         plan.exercises = kit.exercises();
     }
     std::ranges::stable_sort(plan.exercises, {}, &Exercise::order);
-    if (is_terminal(stderr)) plan.on_progress = show_compiled;
+
     return plan;
 }
 

@@ -7,6 +7,7 @@
 #include "catalog/inputs.hpp"
 #include "support/error.hpp"
 #include "support/notation.hpp"
+#include "support/ranges.hpp"
 #include "support/terminal.hpp"
 #include "support/text.hpp"
 
@@ -49,7 +50,7 @@ void InputOptions::refuse_all_but(const Exercise& exercise,
         {"--weights", weights_.has_value()}, {"--size", size_.has_value()},
         {"--ops", script_.has_value()},      {"--stage", stage_.has_value()}};
     for (const auto& [name, is_given] : options) {
-        if (!is_given || std::ranges::count(taken, name) > 0) continue;
+        if (!is_given || is_among(name, taken)) continue;
         throw UsageError(fmt::format("{} takes {}, not {}", exercise.id, in_words(taken), name));
     }
 }

@@ -1,8 +1,8 @@
 // list, check, trace and doctor, as a user or a script calls them.
 #include <nlohmann/json.hpp>
 
+#include "support/json.hpp"
 #include "testing/fixtures.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {
@@ -94,6 +94,18 @@ TEST(CheckCommand, WritesJunitInWhichTextStaysText) {
     const std::string xml = read_file(folder.path() / "out.xml");
     EXPECT_THAT(xml, HasSubstr(R"(<testsuite name="horspool" tests="3" failures="3" errors="0")"));
     EXPECT_THAT(xml, HasSubstr("&lt;b&gt;&amp;\\x01?]]&gt;"));
+}
+
+TEST(CheckCommand, WritesNoReportOverWork) {
+    const ScratchFolder folder;
+    for (const char* file : {"horspool.cpp", "mine.cc"}) write_file(folder.path() / file, "work");
+    for (const char* file : {"horspool.cpp", "mine.cc"}) {
+        const CommandOutcome outcome =
+            run_stringlab({"check", "horspool", "mine.cc", "--junit", file}, folder.path());
+        EXPECT_EQ(outcome.status, 2);
+        EXPECT_THAT(outcome.errors, HasSubstr("will not write a report over"));
+        EXPECT_EQ(read_file(folder.path() / file), "work");
+    }
 }
 
 TEST(CheckCommand, CtrlCLeavesNothingBehind) {

@@ -1,12 +1,13 @@
-#include <memory>
 #include <nlohmann/json.hpp>
+
+#include <memory>
 
 #include "catalog/kit.hpp"
 #include "cli/commands.hpp"
 #include "draw/layout.hpp"
 #include "support/error.hpp"
+#include "support/json.hpp"
 #include "support/terminal.hpp"
-#include "verdict/result_json.hpp"
 #include "workspace/progress_text.hpp"
 
 namespace stringlab {

@@ -1,10 +1,9 @@
 #include "cli/parser.hpp"
 
-#include <fmt/core.h>
-
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <fmt/core.h>
 
 #include "support/error.hpp"
 #include "support/terminal.hpp"

@@ -1,7 +1,6 @@
 #include "cli/submissions.hpp"
 
 #include "cli/workspace_options.hpp"
-#include "grade/assignment.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
@@ -46,9 +45,9 @@ std::vector<Submission> all_submissions(const Kit& kit) {
 }
 
 CheckResult not_started(const Submission& submission) {
-    CheckResult result = not_handed_in(*submission.exercise);
+    CheckResult result = uniform_result(*submission.exercise, Verdict::not_written, "not started");
     result.file = printable_line(submission.source.name);
-    for (StageResult& stage : result.stages) stage.message = "not started";
+
     return result;
 }
 

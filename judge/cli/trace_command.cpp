@@ -1,5 +1,6 @@
-#include <memory>
 #include <nlohmann/json.hpp>
+
+#include <memory>
 
 #include "cli/commands.hpp"
 #include "cli/input_options.hpp"

@@ -1,11 +1,9 @@
 #include "compare/corpus.hpp"
 
 #include <fmt/core.h>
-#include <utf8proc.h>
 
 #include <cstdlib>
 #include <cstring>
-#include <memory>
 
 #include "compare/gzip.hpp"
 #include "support/error.hpp"
@@ -97,15 +95,6 @@ std::vector<std::string_view> letters_of(std::string_view alphabet) {
     return letters;
 }
 
-std::string normalised(std::string_view text, utf8proc_option_t form) {
-    utf8proc_uint8_t* made = nullptr;
-    const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                   std::ssize(text), &made, form);
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(made, std::free);
-    if (size <= 0) return std::string(text);
-    return {reinterpret_cast<const char*>(made), static_cast<std::size_t>(size)};
-}
-
 bool occurs(std::string_view text, std::string_view pattern) {
     return memmem(text.data(), text.size(), pattern.data(), pattern.size()) != nullptr;
 }
@@ -157,8 +146,8 @@ Corpus random_corpus(std::uint64_t length, std::string_view alphabet, std::uint6
 
 std::vector<std::string> reasons_for_no_match(std::string_view text, std::string_view pattern) {
     std::vector<std::string> reasons;
-    if (occurs(text, normalised(pattern, UTF8PROC_COMPOSE)) ||
-        occurs(text, normalised(pattern, UTF8PROC_DECOMPOSE))) {
+    if (occurs(text, normalised(pattern, NormalForm::composed)) ||
+        occurs(text, normalised(pattern, NormalForm::decomposed))) {
         reasons.emplace_back(
             "The text has the pattern with its accents encoded another way (NFC against NFD). "
             "Matchers see bytes, so copy the pattern from the text.");
@@ -170,8 +159,7 @@ std::vector<std::string> reasons_for_no_match(std::string_view text, std::string
     if (occurs(text, capitals) || occurs(text, ascii_lower(pattern))) {
         reasons.emplace_back("The text has the pattern in other letter case, which is no match.");
     }
-    const bool accented = std::ranges::any_of(pattern, [](unsigned char c) { return c >= 0x80; });
-    if (accented && is_utf8(pattern) && !looks_binary(text) && !is_utf8(text)) {
+    if (!is_ascii(pattern) && is_utf8(pattern) && !looks_binary(text) && !is_utf8(text)) {
         reasons.emplace_back(
             "The pattern is UTF-8 and the text is not. Convert the file first, for instance with "
             "iconv.");

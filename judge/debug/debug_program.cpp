@@ -35,21 +35,14 @@ extern "C" const unsigned char lab_debug_heading[] = {2};
 /// Without the precompiled header, which holds too little about the types for gdb to print them.
 fs::path compile_for_debugger(Toolchain& toolchain, const Exercise& exercise, const Source& source,
                               const fs::path& scratch) {
-    const Kit& kit = toolchain.kit();
     const Compiler& compiler = toolchain.compiler();
     write_file(scratch / "debug.cpp",
                fmt::format("#line 1 {}\n{}", string_literal(fs::absolute(source.name).string()),
                            read_file(scratch / submission_file)));
-    Arguments flags{"-g",         "-w",
-                    "-iquote",    exercise.folder,
-                    "-I",         kit.exercises_folder(),
-                    "-include",   kit.runtime_folder() / "prelude.hpp",
-                    "-include",   exercise.header(),
-                    "-idirafter", kit.runtime_folder() / "compat"};
-    flags.emplace_back(compiler.is_clang() ? "-fstandalone-debug" : "-g2");
-    const Ending ending = compiler.run_confined(
-        compiler.command() + compiler.checking_flags() + flags + Arguments{"-c", "debug.cpp"},
-        scratch, {kit.exercises_folder(), kit.runtime_folder()});
+    const Arguments flags{"-g", compiler.is_clang() ? "-fstandalone-debug" : "-g2", "-c",
+                          "debug.cpp"};
+    const Ending ending = compile_confined(toolchain.workshop(), exercise,
+                                           compiler.checking_flags() + flags, scratch);
     if (!ending.succeeded())
         throw JudgeFault("cannot build the program for gdb:\n" + ending.output);
     return scratch / "debug.o";
@@ -88,7 +81,7 @@ std::optional<DebugProgram> make_debug_program(Toolchain& toolchain, const Sourc
     const Arguments inputs =
         toolchain.debugging_parts() +
         Arguments{"case.cpp", toolchain.driver(exercise), object, toolchain.skeleton(exercise)} +
-        Arguments(module->needs.begin(), module->needs.end());
+        as_arguments(module->needs);
     const Arguments flags{"-fsanitize=address,undefined",        "-rdynamic", "-Wl,-z,muldefs",
                           "-Wl,--unresolved-symbols=ignore-all", "-o",        "program"};
     const Compiler& compiler = toolchain.compiler();

@@ -6,6 +6,7 @@
 
 #include "draw/strip.hpp"
 #include "runtime/letters.hpp"
+#include "support/ranges.hpp"
 
 namespace stringlab {
 namespace {
@@ -113,7 +114,7 @@ Lines draw_wrong_positions(const Input& input, const std::vector<int>& right,
     const auto [expected, given] = std::ranges::mismatch(right, answer);
     Strip strip(input);
     const auto m = std::ssize(input.pattern);
-    if (expected != right.end() && std::ranges::count(answer, *expected) == 0) {
+    if (expected != right.end() && !is_among(*expected, answer)) {
         strip.add_pattern("missed", *expected, fmt::format("a match at {}", *expected));
     }
     const bool invented = given != answer.end() && !std::ranges::binary_search(right, *given);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "draw/layout.hpp"
+#include "support/ranges.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
@@ -58,8 +59,7 @@ Lines row_labels(const Table& table) {
 
 Lines merged_labels(Lines labels, const Lines& more) {
     for (const std::string& label : more) {
-        if (std::ranges::count(labels, label) == 0)
-            labels.insert(std::ranges::find(labels, Table::other), label);
+        if (!is_among(label, labels)) labels.insert(std::ranges::find(labels, Table::other), label);
     }
     return labels;
 }

@@ -6,6 +6,7 @@
 #include <limits>
 #include <numeric>
 
+#include "support/ranges.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
@@ -28,7 +29,7 @@ std::vector<std::string> stage_names(const Kit& kit, const std::vector<std::stri
     std::vector<std::string> names;
     for (const std::string& id : ids) {
         for (const Stage& stage : kit.exercise(id).stages) {
-            if (std::ranges::count(names, stage.name) == 0) names.push_back(stage.name);
+            if (!is_among(stage.name, names)) names.push_back(stage.name);
         }
     }
     return names;
@@ -87,7 +88,7 @@ double sum_of(const std::vector<double>& points) {
 void read_special_terms(const TomlTable& tables, const Kit& kit, Assignment& assignment) {
     for (const std::string& id : tables.keys()) {
         check_id(tables, id, id, kit);
-        if (!assignment.exercises.empty() && std::ranges::count(assignment.exercises, id) == 0) {
+        if (!assignment.exercises.empty() && !is_among(id, assignment.exercises)) {
             tables.refuse(id, "is not in the list 'exercises'");
         }
         const TomlTable table = tables.table(id);
@@ -154,7 +155,7 @@ std::string assignment_text(const Assignment& assignment, const Kit& kit) {
     std::string text = "format = 1\n";
     if (!assignment.title.empty()) text += "title = " + toml_string(assignment.title) + '\n';
     if (assignment.seed) text += fmt::format("seed = {}\n", *assignment.seed);
-    text += fmt::format("exercises = [\"{}\"]\n", join(assignment.exercises, "\", \""));
+    text += "exercises = " + toml_list(assignment.exercises) + '\n';
     for (const std::string& id : assignment.exercises) {
         const Exercise& exercise = kit.exercise(id);
         const std::vector<double> points = assignment.points(exercise);
@@ -180,13 +181,7 @@ CheckResult with_points(CheckResult result, const std::vector<double>& points) {
 }
 
 CheckResult not_handed_in(const Exercise& exercise) {
-    CheckResult result{exercise.id, ""};
-    for (const Stage& stage : exercise.stages) {
-        result.stages.push_back({stage.name, Verdict::not_written,
-                                 "no file for this exercise was found", stage.points,
-                                 stage.optional});
-    }
-    return result;
+    return uniform_result(exercise, Verdict::not_written, "no file for this exercise was found");
 }
 
 }  // namespace stringlab

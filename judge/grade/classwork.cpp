@@ -20,10 +20,11 @@ std::vector<std::string> distinct_stems(const std::vector<Submitter>& students) 
     std::vector<std::string> stems;
     std::multiset<std::string> taken;
     for (const Submitter& student : students) {
-        taken.insert(case_folded(stems.emplace_back(file_stem(student.identity))));
+        taken.insert(
+            normalised(stems.emplace_back(file_stem(student.identity)), NormalForm::case_folded));
     }
     for (std::size_t i = 0; i < stems.size(); ++i) {
-        if (taken.count(case_folded(stems[i])) > 1) {
+        if (taken.count(normalised(stems[i], NormalForm::case_folded)) > 1) {
             stems[i] += '-' + short_digest(students[i].identity.id);
         }
     }

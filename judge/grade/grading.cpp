@@ -6,6 +6,7 @@
 
 #include "process/sandbox.hpp"
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "support/terminal.hpp"
 
 namespace stringlab {
@@ -47,10 +48,10 @@ Assignment requested_assignment(const Kit& kit, const GradingRequest& request) {
     const Lines set = std::exchange(assignment.exercises, {});
     for (const std::string& name : request.only) {
         const std::string& id = kit.exercise(name).id;
-        if (!set.empty() && std::ranges::count(set, id) == 0) {
+        if (!set.empty() && !is_among(id, set)) {
             throw UsageError("--only names " + id + ", which the assignment does not set");
         }
-        if (std::ranges::count(assignment.exercises, id) == 0) assignment.exercises.push_back(id);
+        if (!is_among(id, assignment.exercises)) assignment.exercises.push_back(id);
     }
     return assignment;
 }

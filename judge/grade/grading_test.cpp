@@ -2,8 +2,8 @@
 #include <nlohmann/json.hpp>
 
 #include "grade/out_folder.hpp"
+#include "support/json.hpp"
 #include "testing/fixtures.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {

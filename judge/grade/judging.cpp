@@ -27,12 +27,6 @@ std::shared_ptr<Examiner> examiner_for(Toolchain& toolchain, const Assignment& a
 
 }  // namespace
 
-std::optional<std::string> judge_fault_in(const CheckResult& result) {
-    const auto stage =
-        std::ranges::find(result.stages, Verdict::judge_error, &StageResult::verdict);
-    return stage == result.stages.end() ? std::nullopt : std::optional(stage->message);
-}
-
 WorkDone judge_class(Toolchain& toolchain, Classwork& classwork, const OutFolder& out,
                      unsigned threads) {
     ClassRecord& record = classwork.record();
@@ -49,7 +43,7 @@ WorkDone judge_class(Toolchain& toolchain, Classwork& classwork, const OutFolder
             file->second.key = examiner->key(source);
             if (!keys.insert(file->second.key).second) continue;
             const auto stored = out.stored(file->second.key);
-            if (!stored || judge_fault_in(*stored)) jobs.push_back({&student, id, examiner});
+            if (!stored || stored->judge_fault()) jobs.push_back({&student, id, examiner});
         }
     }
 
@@ -63,7 +57,7 @@ WorkDone judge_class(Toolchain& toolchain, Classwork& classwork, const OutFolder
         out.store(job.student->files.at(job.id).key, result);
         progress.advance();
         const std::scoped_lock lock(mutex);
-        const auto fault = judge_fault_in(result);
+        const auto fault = result.judge_fault();
         if (fault && ++done.faults == 1) done.first_fault = *fault;
     };
     for_each_in_parallel(jobs.size(), judge, threads);

@@ -21,7 +21,4 @@ struct WorkDone {
 WorkDone judge_class(Toolchain& toolchain, Classwork& classwork, const OutFolder& out,
                      unsigned threads);
 
-/// What went wrong, if the judge failed in any stage, even one that does not decide the verdict.
-std::optional<std::string> judge_fault_in(const CheckResult& result);
-
 }  // namespace stringlab

@@ -1,10 +1,9 @@
 #include "grade/out_folder.hpp"
 
 #include <fcntl.h>
+#include <nlohmann/json.hpp>
 #include <sys/file.h>
 
-#include <charconv>
-#include <nlohmann/json.hpp>
 #include <set>
 
 #include "intake/entry.hpp"
@@ -68,12 +67,8 @@ fs::path OutFolder::stored_path(const std::string& key) const {
 std::optional<std::uint64_t> OutFolder::recorded_seed() const {
     const fs::path file = state() / "seed";
     if (!fs::exists(file)) return std::nullopt;
-    const std::string text = read_file(file);
-    std::uint64_t seed = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), seed).ec != std::errc()) {
-        throw UsageError(file.string() + " is damaged. Give the seed with --seed.");
-    }
-    return seed;
+    if (const auto seed = parse_number<std::uint64_t>(trim(read_file(file)))) return seed;
+    throw UsageError(file.string() + " is damaged. Give the seed with --seed.");
 }
 
 void OutFolder::record_seed(std::uint64_t seed) const {
@@ -94,7 +89,7 @@ std::optional<CheckResult> OutFolder::stored(const std::string& key) const {
 
 void OutFolder::store(const std::string& key, const CheckResult& result) const {
     const Json json{{"format", stored_result_format}, {"result", result_to_json(result)}};
-    write_file(stored_path(key), json.dump(-1, ' ', false, Json::error_handler_t::replace));
+    write_file(stored_path(key), json_line(json));
 }
 
 void OutFolder::tidy(const ClassRecord& record) const {

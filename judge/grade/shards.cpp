@@ -1,12 +1,12 @@
 #include "grade/shards.hpp"
 
 #include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
 #include "intake/roster.hpp"
 #include "support/error.hpp"
-#include "verdict/result_json.hpp"
+#include "support/json.hpp"
+#include "support/ranges.hpp"
 
 namespace stringlab {
 namespace {
@@ -170,7 +170,7 @@ void copy_files(const ShardFile& shard, const OutFolder& out) {
 
 void add_missing(Lines& to, const Lines& more) {
     for (const std::string& line : more) {
-        if (std::ranges::count(to, line) == 0) to.push_back(line);
+        if (!is_among(line, to)) to.push_back(line);
     }
 }
 
@@ -178,12 +178,11 @@ void add_missing(Lines& to, const Lines& more) {
 
 Shard Shard::parse(const std::string& text) {
     const Lines halves = split(text, '/');
-    const auto is_small = [](const std::string& half) {
-        return is_digits(half) && half.size() < 5;
-    };
-    if (halves.size() == 2 && std::ranges::all_of(halves, is_small)) {
-        const Shard shard{std::stoul(halves[0]), std::stoul(halves[1])};
-        if (shard.number >= 1 && shard.number <= shard.count) return shard;
+    if (halves.size() == 2) {
+        const Shard shard{parse_number<std::size_t>(halves[0]).value_or(0),
+                          parse_number<std::size_t>(halves[1]).value_or(0)};
+        if (shard.number >= 1 && shard.number <= shard.count && shard.count <= most_shards)
+            return shard;
     }
     throw UsageError(fmt::format("--shard takes K/N with 1 <= K <= N <= {}, such as 2/4, not '{}'",
                                  most_shards, text));

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "gradebook/csv_file.hpp"
 #include "intake/file_names.hpp"
+#include "support/csv_file.hpp"
 #include "support/files.hpp"
 
 namespace stringlab {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "gradebook/csv_file.hpp"
 #include "intake/file_names.hpp"
 #include "intake/site_name.hpp"
+#include "support/csv_file.hpp"
 #include "support/files.hpp"
 
 namespace stringlab {

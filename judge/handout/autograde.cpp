@@ -1,13 +1,13 @@
 #include "handout/autograde.hpp"
 
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include <cmath>
-#include <nlohmann/json.hpp>
 
 #include "intake/file_finder.hpp"
 #include "report/check_text.hpp"
-#include "verdict/result_json.hpp"
+#include "support/json.hpp"
 
 namespace stringlab {
 namespace {
@@ -26,10 +26,6 @@ std::string stage_output(const CheckResult& result, const StageResult& stage) {
     return join(lines, "\n");
 }
 
-bool has_judge_error(const CheckResult& result) {
-    return std::ranges::count(result.stages, Verdict::judge_error, &StageResult::verdict) > 0;
-}
-
 /// The seed is left out: students can read all of this.
 Json gradescope_results(const std::vector<CheckResult>& results, const Notes& notes) {
     Json tests = Json::array();
@@ -37,7 +33,7 @@ Json gradescope_results(const std::vector<CheckResult>& results, const Notes& no
     Lines remarks;
     for (const CheckResult& result : results) {
         score += result.score();
-        if (has_judge_error(result)) {
+        if (result.judge_fault()) {
             remarks.push_back(result.exercise +
                               " has not been judged, so this score is not final. "
                               "Submit again, or tell your instructor.");
@@ -58,12 +54,8 @@ Json gradescope_results(const std::vector<CheckResult>& results, const Notes& no
 }
 
 CheckResult not_yet_judged(const Exercise& exercise) {
-    CheckResult result = not_handed_in(exercise);
-    for (StageResult& stage : result.stages) {
-        stage.verdict = Verdict::judge_error;
-        stage.message = "the autograder stopped before it had judged this exercise";
-    }
-    return result;
+    return uniform_result(exercise, Verdict::judge_error,
+                          "the autograder stopped before it had judged this exercise");
 }
 
 std::vector<const Exercise*> set_exercises(const Kit& kit, const Assignment& assignment) {
@@ -78,8 +70,7 @@ std::vector<const Exercise*> set_exercises(const Kit& kit, const Assignment& ass
 bool autograde(Toolchain& toolchain, const Assignment& assignment, const fs::path& submission,
                const fs::path& results_file) {
     const std::vector<const Exercise*> exercises = set_exercises(toolchain.kit(), assignment);
-    std::vector<std::string> ids;
-    for (const Exercise* exercise : exercises) ids.push_back(exercise->id);
+    const std::vector<std::string> ids = ids_of(exercises);
     const FoundFiles found = FileFinder(toolchain.kit(), ids).find_in(submission);
 
     std::vector<CheckResult> results;
@@ -99,7 +90,8 @@ bool autograde(Toolchain& toolchain, const Assignment& assignment, const fs::pat
             with_points(examiner.check(file->second.source), assignment.points(*exercises[i]));
         write();
     }
-    return std::ranges::none_of(results, has_judge_error);
+    return std::ranges::none_of(
+        results, [](const CheckResult& result) { return result.judge_fault().has_value(); });
 }
 
 void prepare_autograder(Toolchain& toolchain, const Assignment& assignment) {

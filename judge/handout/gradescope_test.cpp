@@ -1,7 +1,7 @@
+#include <nlohmann/json.hpp>
 #include <unistd.h>
 
 #include <csignal>
-#include <nlohmann/json.hpp>
 
 #include "testing/users.hpp"
 

@@ -3,19 +3,19 @@
 #include <fmt/core.h>
 #include <sys/utsname.h>
 
-#include <atomic>
-
 #include "build/matcher_builds.hpp"
 #include "handout/loaded_libraries.hpp"
-#include "handout/toml_text.hpp"
 #include "support/parallel.hpp"
+#include "support/progress_bar.hpp"
+#include "support/ranges.hpp"
 #include "support/text.hpp"
+#include "support/toml_table.hpp"
 
 namespace stringlab {
 namespace {
 
 void add_with_givers(const Kit& kit, const Exercise& exercise, std::vector<const Exercise*>& all) {
-    if (std::ranges::count(all, &exercise) > 0) return;
+    if (is_among(&exercise, all)) return;
     all.push_back(&exercise);
     for (const std::string& giver : exercise.given) add_with_givers(kit, kit.exercise(giver), all);
 }
@@ -79,9 +79,9 @@ private:
     /// With the fingerprints of the rest, the judge still names the algorithm that a search is
     /// like.
     std::string handout_file() const {
-        std::string text = "format = 1\nexercises = " + toml_ids(plan_.exercises) + '\n';
+        std::string text = "format = 1\nexercises = " + toml_list(ids_of(plan_.exercises)) + '\n';
         for (const Exercise* other : kit_.readable_exercises()) {
-            if (other->fingerprint.empty() || std::ranges::count(needed_, other) > 0) continue;
+            if (other->fingerprint.empty() || is_among(other, needed_)) continue;
             text +=
                 fmt::format("\n[[left_out]]\nid = {}\ntitle = {}\norder = {}\nfingerprint = {}\n",
                             toml_string(other->id), toml_string(other->title), other->order,
@@ -125,10 +125,11 @@ private:
                                [&plain, exercise] { return plain.object(*exercise); }});
         }
         std::vector<std::string> contents(objects.size());
-        std::atomic<std::size_t> done = 0;
+        ProgressBar progress;
+        progress.begin("compiling the references", objects.size());
         for_each_in_parallel(objects.size(), [&](std::size_t i) {
             contents[i] = read_file(objects[i].make());
-            if (plan_.on_progress) plan_.on_progress(++done, objects.size());
+            progress.advance();
         });
         for (std::size_t i = 0; i < objects.size(); ++i)
             add(kit_name(objects[i].place), contents[i]);

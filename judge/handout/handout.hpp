@@ -1,7 +1,6 @@
 // A judge that runs anywhere, with some of the exercises and no source of a solution.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -16,8 +15,6 @@ struct HandoutPlan {
     fs::path folder;
     /// Whether `compare` can time the references, which takes a second build of each.
     bool with_timing = true;
-    /// Told how many of the references have been compiled, and of how many; from any thread.
-    std::function<void(std::size_t, std::size_t)> on_progress{};
 };
 
 std::vector<ArchiveEntry> handout_entries(Toolchain& toolchain, const HandoutPlan& plan);

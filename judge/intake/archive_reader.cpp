@@ -4,28 +4,13 @@
 #include <archive_entry.h>
 
 #include <array>
-#include <clocale>
 
 #include "support/stop.hpp"
 #include "support/text.hpp"
+#include "support/thread_locale.hpp"
 
 namespace stringlab {
 namespace {
-
-/// libarchive gives names in the thread's locale, and loses those that it cannot express.
-class Utf8Locale {
-public:
-    Utf8Locale() {
-        static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-        earlier_ = uselocale(utf8);
-    }
-    Utf8Locale(const Utf8Locale&) = delete;
-    Utf8Locale& operator=(const Utf8Locale&) = delete;
-    ~Utf8Locale() { uselocale(earlier_); }
-
-private:
-    locale_t earlier_;
-};
 
 EntryKind kind_of(archive_entry* entry) {
     if (archive_entry_filetype(entry) == AE_IFDIR) return EntryKind::folder;
@@ -48,7 +33,7 @@ ArchiveReader::ArchiveReader() : archive_(archive_read_new(), archive_read_free)
 }
 
 ArchiveReader ArchiveReader::of_bytes(std::string_view bytes) {
-    const Utf8Locale locale;
+    const ThreadLocale locale(ThreadLocale::Charset::utf8);
     ArchiveReader reader;
     archive* const handle = reader.archive_.get();
     archive_read_support_format_zip_streamable(handle);
@@ -57,7 +42,7 @@ ArchiveReader ArchiveReader::of_bytes(std::string_view bytes) {
 }
 
 ArchiveReader ArchiveReader::of_file(const fs::path& path) {
-    const Utf8Locale locale;
+    const ThreadLocale locale(ThreadLocale::Charset::utf8);
     ArchiveReader reader;
     constexpr std::size_t block = 1 << 16;
     if (archive_read_open_filename(reader.archive_.get(), path.c_str(), block) != ARCHIVE_OK) {
@@ -68,7 +53,7 @@ ArchiveReader ArchiveReader::of_file(const fs::path& path) {
 
 std::optional<ArchiveMember> ArchiveReader::next() {
     throw_if_stopped();
-    const Utf8Locale locale;
+    const ThreadLocale locale(ThreadLocale::Charset::utf8);
     archive_entry* entry = nullptr;
     const int status = archive_read_next_header(archive_.get(), &entry);
     if (status == ARCHIVE_EOF) return std::nullopt;

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace stringlab {
 namespace {

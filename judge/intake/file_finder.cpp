@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "support/digest.hpp"
+#include "support/ranges.hpp"
 #include "support/text.hpp"
 
 namespace stringlab {
@@ -130,7 +131,7 @@ void FileFinder::choose(const std::string& id, std::vector<Candidate> candidates
 }
 
 bool FileFinder::is_wanted(const std::string& id) const {
-    return wanted_.empty() || std::ranges::find(wanted_, id) != wanted_.end();
+    return wanted_.empty() || is_among(id, wanted_);
 }
 
 /// A student who hands in a whole copy of the kit has not written its references and drivers.

@@ -1,12 +1,9 @@
 #include "intake/file_names.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 #include <array>
 #include <cctype>
 #include <cstdlib>
-#include <memory>
 #include <span>
 
 #include "support/text.hpp"
@@ -19,24 +16,12 @@ constexpr std::array source_extensions{".cpp", ".cc", ".cxx", ".c++", ".cp", ".c
 constexpr std::array archive_extensions{".zip", ".tar", ".gz",  ".tgz", ".bz2", ".tbz2",
                                         ".xz",  ".txz", ".zst", ".7z",  ".rar"};
 
-std::string mapped(std::string_view text, int options) {
-    if (is_ascii(text)) {
-        return (options & UTF8PROC_CASEFOLD) != 0 ? ascii_lower(text) : std::string(text);
-    }
-    utf8proc_uint8_t* bytes = nullptr;
-    const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                   static_cast<utf8proc_ssize_t>(text.size()), &bytes,
-                                   static_cast<utf8proc_option_t>(options | UTF8PROC_COMPOSE));
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
-    return size < 0 ? std::string(text) : std::string(bytes, bytes + size);
-}
-
 /// The length of the extension, if it is one of these.
 std::size_t extension_among(std::string_view name, std::span<const char* const> extensions) {
     const std::size_t dot = name.rfind('.');
     if (dot == std::string_view::npos || dot == 0) return 0;
     const std::string extension = ascii_lower(name.substr(dot));
-    return std::ranges::find(extensions, extension) == extensions.end() ? 0 : extension.size();
+    return std::ranges::count(extensions, extension) == 0 ? 0 : extension.size();
 }
 
 std::string_view without_separators(std::string_view name) {
@@ -79,22 +64,19 @@ std::optional<std::string> legacy_encoding(std::string_view bytes, const NameEnc
 
 std::string decoded_name(std::string_view bytes, const NameEncoding& chosen) {
     const auto encoding = legacy_encoding(bytes, chosen);
-    if (!encoding) return mapped(bytes, UTF8PROC_STABLE);
-    return mapped(recode(bytes, encoding->c_str()).value_or(printable(bytes)), UTF8PROC_STABLE);
-}
-
-std::string case_folded(std::string_view name) {
-    return mapped(name, UTF8PROC_CASEFOLD | UTF8PROC_COMPAT);
+    if (!encoding) return normalised(bytes, NormalForm::composed);
+    return normalised(recode(bytes, encoding->c_str()).value_or(printable(bytes)),
+                      NormalForm::composed);
 }
 
 std::string folded(std::string_view name) {
-    std::string letters = case_folded(name);
+    std::string letters = normalised(name, NormalForm::case_folded);
     std::erase_if(letters, [](unsigned char byte) { return byte < 0x80 && !std::isalnum(byte); });
     return letters;
 }
 
 std::string without_accents(std::string_view name) {
-    return replace_all(replace_all(mapped(name, UTF8PROC_STRIPMARK), "đ", "d"), "Đ", "D");
+    return replace_all(replace_all(normalised(name, NormalForm::unaccented), "đ", "d"), "Đ", "D");
 }
 
 std::string_view base_name(std::string_view path) {
@@ -131,14 +113,6 @@ CopyName as_copy(std::string_view bare) {
         copy = {mark->original, std::max(copy.number, mark->number)};
     }
     return copy;
-}
-
-bool is_ascii(std::string_view text) {
-    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
-}
-
-bool is_digits(std::string_view text) {
-    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 }  // namespace stringlab

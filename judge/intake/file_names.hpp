@@ -16,7 +16,6 @@ std::optional<std::string> legacy_encoding(std::string_view bytes, const NameEnc
 /// In UTF-8 and NFC.
 std::string decoded_name(std::string_view bytes, const NameEncoding& chosen = {});
 
-std::string case_folded(std::string_view name);
 /// Letters and digits only, in lower case: what is left when the way of typing does not matter.
 std::string folded(std::string_view name);
 std::string without_accents(std::string_view name);
@@ -37,8 +36,5 @@ struct CopyName {
     int number = 0;
 };
 CopyName as_copy(std::string_view bare);
-
-bool is_ascii(std::string_view text);
-bool is_digits(std::string_view text);
 
 }  // namespace stringlab

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "support/ranges.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -10,7 +11,7 @@ namespace stringlab {
 void add_note(Notes& notes, Note::Kind kind, const std::string& text) {
     constexpr std::size_t longest = 1000;
     Note note{kind, clipped(printable_line(text), longest)};
-    if (std::ranges::find(notes, note) == notes.end()) notes.push_back(std::move(note));
+    if (!is_among(note, notes)) notes.push_back(std::move(note));
 }
 
 std::string some_of(std::vector<std::string> names) {

@@ -1,18 +1,18 @@
 #include "marks/class_report.hpp"
 
 #include <fmt/core.h>
+#include <nlohmann/json.hpp>
 
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <numeric>
 
-#include "gradebook/csv_file.hpp"
 #include "marks/texts.hpp"
 #include "report/check_text.hpp"
 #include "report/page.hpp"
+#include "support/csv_file.hpp"
 #include "support/draft.hpp"
+#include "support/json.hpp"
 #include "support/unicode.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {

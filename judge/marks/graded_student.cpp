@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "grade/judging.hpp"
 #include "support/error.hpp"
 
 namespace stringlab {
@@ -38,7 +37,7 @@ GradedStudent GradedClass::load(const StudentRecord& student) const {
         const CheckResult& result =
             graded.results.emplace_back(with_points(*stored, record.assignment.points(exercise)));
         ExerciseMark& mark = graded.marks.exercises.emplace_back();
-        if (judge_fault_in(result)) {
+        if (result.judge_fault()) {
             mark.verdict = Verdict::judge_error;
             continue;
         }

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "grade/judging.hpp"
 #include "gradebook/fill.hpp"
 #include "marks/class_report.hpp"
 #include "marks/results_file.hpp"
@@ -57,7 +56,7 @@ std::string outputs_paragraph(const OutFolder& out) {
 Lines judge_faults(const GradedStudent& student) {
     Lines faults;
     for (const CheckResult& result : student.results) {
-        const auto fault = judge_fault_in(result);
+        const auto fault = result.judge_fault();
         if (!fault) continue;
         faults.push_back(fmt::format("{}, {}: {}", display_name(student.record().identity),
                                      result.exercise, *fault));

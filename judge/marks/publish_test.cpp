@@ -4,9 +4,9 @@
 #include <nlohmann/json.hpp>
 
 #include "marks/statistics.hpp"
+#include "support/json.hpp"
 #include "testing/browser.hpp"
 #include "testing/fixtures.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {

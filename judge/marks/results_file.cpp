@@ -1,7 +1,8 @@
 #include "marks/results_file.hpp"
 
-#include <cmath>
 #include <nlohmann/json.hpp>
+
+#include <cmath>
 
 #include "verdict/result_json.hpp"
 
@@ -70,8 +71,7 @@ void ResultsFile::add(const GradedStudent& student) {
         entry["submitted_as"] = file == nullptr ? Json(nullptr) : Json(file->path);
     }
     // A line for each student keeps the file small, and grep and diff useful.
-    draft_.append((std::exchange(is_empty_, false) ? "\n    " : ",\n    ") +
-                  json.dump(-1, ' ', false, Json::error_handler_t::replace));
+    draft_.append((std::exchange(is_empty_, false) ? "\n    " : ",\n    ") + json_line(json));
 }
 
 void ResultsFile::commit() {

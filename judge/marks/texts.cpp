@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "gradebook/csv_file.hpp"
 #include "report/check_text.hpp"
+#include "support/csv_file.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {

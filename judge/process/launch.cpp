@@ -2,6 +2,7 @@
 // because its own wait_for, terminate and pipes are not safe among threads.
 #include "process/launch.hpp"
 
+#include <boost/version.hpp>
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/personality.h>
@@ -11,7 +12,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <boost/version.hpp>
 #include <csignal>
 #include <utility>
 

@@ -6,10 +6,10 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#include <charconv>
 #include <csignal>
 
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace stringlab {
 namespace {
@@ -48,9 +48,8 @@ void lend(const fs::path& path, uid_t user) {
 std::optional<uid_t> second_user() {
     const auto chosen = environment("STRINGLAB_SANDBOX_UID");
     if (!chosen) return std::nullopt;
-    uid_t user = 0;
-    const char* end = chosen->data() + chosen->size();
-    if (std::from_chars(chosen->data(), end, user).ptr != end || user == 0 || user == ~uid_t{0}) {
+    const uid_t user = parse_number<uid_t>(*chosen).value_or(0);
+    if (user == 0 || user == ~uid_t{0}) {
         throw UsageError("STRINGLAB_SANDBOX_UID must be the number of a user other than root");
     }
     if (geteuid() != 0) throw UsageError("only root can use STRINGLAB_SANDBOX_UID");

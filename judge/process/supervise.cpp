@@ -11,7 +11,6 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <charconv>
 #include <csignal>
 
 #include "support/error.hpp"
@@ -36,8 +35,7 @@ Vitals vitals_of(pid_t child) {
     const std::string_view line = buffer.data();
     const std::vector<std::string> fields = split(line.substr(line.rfind(')') + 2), ' ');
     if (fields.size() < 22) return {};
-    std::size_t pages = 0;
-    std::from_chars(fields[21].data(), fields[21].data() + fields[21].size(), pages);
+    const std::size_t pages = parse_number<std::size_t>(fields[21]).value_or(0);
     return {fields[0] == "S", pages * static_cast<std::size_t>(getpagesize())};
 }
 

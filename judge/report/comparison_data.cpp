@@ -2,21 +2,16 @@
 
 #include <nlohmann/json.hpp>
 
-#include "gradebook/csv_file.hpp"
 #include "report/comparison_text.hpp"
 #include "report/page.hpp"
+#include "support/csv_file.hpp"
+#include "support/json.hpp"
 #include "support/unicode.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {
 
 constexpr int comparison_format = 1;
-
-template <class T>
-Json or_null(const std::optional<T>& value) {
-    return value ? Json(*value) : Json();
-}
 
 Json performance_to_json(const Comparison& comparison, const Performance& performance,
                          std::size_t cell) {

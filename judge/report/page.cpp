@@ -1,7 +1,6 @@
 #include "report/page.hpp"
 
 #include <kainjow/mustache.hpp>
-#include <nlohmann/json.hpp>
 
 #include <deque>
 
@@ -14,7 +13,7 @@ namespace {
 
 namespace mustache = kainjow::mustache;
 
-mustache::data template_data(const nlohmann::ordered_json& value) {
+mustache::data template_data(const Json& value) {
     if (value.is_object()) {
         mustache::data object;
         for (const auto& item : value.items()) object.set(item.key(), template_data(item.value()));
@@ -34,8 +33,8 @@ mustache::data template_data(const nlohmann::ordered_json& value) {
 }
 
 /// Without a "<", nothing in it can end the script element or open a comment.
-std::string script_safe_json(const nlohmann::ordered_json& data) {
-    const auto stray_bytes = nlohmann::ordered_json::error_handler_t::replace;
+std::string script_safe_json(const Json& data) {
+    const auto stray_bytes = Json::error_handler_t::replace;
     return replace_all(data.dump(-1, ' ', true, stray_bytes), "<", "\\u003c");
 }
 
@@ -50,7 +49,7 @@ std::string page_file(const Kit& kit, const std::string& name) {
 /// Supplies each {{>part}} when the template asks for it.
 class PageContext : public mustache::context<std::string> {
 public:
-    PageContext(const Kit& kit, const nlohmann::ordered_json& data)
+    PageContext(const Kit& kit, const Json& data)
         : kit_(kit), data_(data), values_(template_data(data)) {
         push(&values_);
     }
@@ -66,15 +65,14 @@ private:
     static inline const std::string verbatim = "verbatim-part";
 
     const Kit& kit_;
-    const nlohmann::ordered_json& data_;
+    const Json& data_;
     mutable mustache::data values_;
     mutable std::deque<mustache::data> parts_;
 };
 
 }  // namespace
 
-std::string render_page(const Kit& kit, const std::string& name,
-                        const nlohmann::ordered_json& data) {
+std::string render_page(const Kit& kit, const std::string& name, const Json& data) {
     mustache::mustache page(page_file(kit, name));
     PageContext context(kit, data);
     std::string html = page.render(context);

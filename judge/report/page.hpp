@@ -1,11 +1,10 @@
 // Self-contained HTML pages, made from the templates in judge/pages.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
-
 #include <string>
 
 #include "catalog/kit.hpp"
+#include "support/json.hpp"
 
 namespace stringlab {
 
@@ -19,7 +18,6 @@ namespace stringlab {
 ///   {{>data}}      all of `data` as JSON, safe inside <script type="application/json">.
 ///
 /// A missing or broken template is a JudgeFault.
-std::string render_page(const Kit& kit, const std::string& name,
-                        const nlohmann::ordered_json& data);
+std::string render_page(const Kit& kit, const std::string& name, const Json& data);
 
 }  // namespace stringlab

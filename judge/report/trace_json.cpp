@@ -2,8 +2,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "verdict/attempts.hpp"
-
 namespace stringlab {
 namespace {
 
@@ -15,7 +13,7 @@ Json table_to_json(const Table& table) {
 }
 
 Json step_to_json(const Step& step) {
-    Json json{{"window", step.window ? Json(*step.window) : Json()},
+    Json json{{"window", or_null(step.window)},
               {"compared", step.compared()},
               {"read", step.read()},
               {"remark", step.remark}};
@@ -26,18 +24,12 @@ Json step_to_json(const Step& step) {
     return json;
 }
 
-/// A search that compares nothing makes its attempts by reading.
 Json attempts_to_json(const Trace& trace, Measure measure) {
     Json attempts = Json::array();
-    std::vector<Event> events;
-    for (const Step& step : trace.steps) {
-        events.insert(events.end(), step.events.begin(), step.events.end());
-        if (measure != Measure::reads || trace.counts.comparisons > 0 || !step.window) continue;
-        attempts.push_back(
-            {{"window", *step.window}, {"compared", Json::array()}, {"read", step.read()}});
-    }
-    for (const Attempt& attempt : attempts_in(events)) {
-        attempts.push_back({{"window", attempt.window}, {"compared", attempt.compared}});
+    for (const Step& step : measure == Measure::reads ? attempts_or_readings(trace.steps)
+                                                      : whole_attempts(trace.steps)) {
+        attempts.push_back({{"window", or_null(step.window)}, {"compared", step.compared()}});
+        if (step.compared().empty()) attempts.back()["read"] = step.read();
     }
     return attempts;
 }
@@ -68,8 +60,7 @@ Json trace_to_json(const TracePair& trace) {
     submission["problems"] = trace.submission->problems;
     submission["printed"] = trace.submission->printed;
     json["submission"] = std::move(submission);
-    const auto& difference = trace.pairing.first_difference;
-    json["first_difference"] = difference ? Json(*difference) : Json();
+    json["first_difference"] = or_null(trace.pairing.first_difference);
     return json;
 }
 

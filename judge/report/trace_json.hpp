@@ -1,7 +1,7 @@
 #pragma once
 
 #include "check/trace.hpp"
-#include "verdict/result_json.hpp"
+#include "support/json.hpp"
 
 namespace stringlab {
 

@@ -1,7 +1,6 @@
 #include "report/trace_page.hpp"
 
 #include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
 #include "cases/describe.hpp"
@@ -9,8 +8,8 @@
 #include "draw/pictures.hpp"
 #include "draw/tables.hpp"
 #include "report/page.hpp"
+#include "support/json.hpp"
 #include "support/unicode.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {
@@ -65,9 +64,8 @@ Json search_step_on_page(const Step& step) {
             events.push_back({"read", event.position});
         }
     }
-    return {{"window", step.window ? Json(*step.window) : Json()},
-            {"events", std::move(events)},
-            {"remark", step.remark}};
+    return {
+        {"window", or_null(step.window)}, {"events", std::move(events)}, {"remark", step.remark}};
 }
 
 Json step_on_page(const std::optional<Step>& step, const Exercise& exercise) {

@@ -8,6 +8,7 @@
 
 #include "build/submission.hpp"
 #include "run/frames.hpp"
+#include "run/module_launch.hpp"
 #include "runtime/wire.hpp"
 #include "support/error.hpp"
 #include "support/unicode.hpp"
@@ -24,26 +25,16 @@ std::chrono::seconds batch_time(const CaseLimits& limits) {
 
 Launch runner_launch(const fs::path& runner, const Module& module, const CaseLimits& limits,
                      std::chrono::seconds cpu) {
-    Sandbox sandbox{Sandbox::Role::submission, module.needs, {runner}};
-    sandbox.readable.push_back(module.library);
-    sandbox.is_own_code = module.source_name.empty();
+    Launch launch = module_launch(runner, module, limits, cpu);
+    launch.environment = {
+        "ASAN_OPTIONS=detect_leaks=0:symbolize=0:malloc_context_size=0:quarantine_size_mb=1:"
+        "thread_local_quarantine_size_kb=64:detect_stack_use_after_return=0:detect_odr_violation=0:"
+        "alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:allocator_release_to_os_interval_ms=-"
+        "1",
+        "UBSAN_OPTIONS=symbolize=0"};
     // The sanitizer's shadow, red zones and quarantine come on top of what the submission asks for.
-    const std::size_t resident = (3 * std::size_t{limits.memory_mib} + 256) * mebibyte;
-    return {.command = {runner, module.library},
-            .directory = "/",
-            .environment = {"ASAN_OPTIONS=detect_leaks=0:symbolize=0:malloc_context_size=0:"
-                            "quarantine_size_mb=1:thread_local_quarantine_size_kb=64:"
-                            "detect_stack_use_after_return=0:detect_odr_violation=0:"
-                            "alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:"
-                            "allocator_release_to_os_interval_ms=-1",
-                            "UBSAN_OPTIONS=symbolize=0"},
-            .limits = {.cpu = cpu,
-                       .wall = 20 * cpu + std::chrono::seconds(60),
-                       .asleep = Milliseconds(limits.cpu_ms),
-                       .resident_bytes = resident,
-                       .file_bytes = 64 * mebibyte},
-            .sandbox = std::move(sandbox),
-            .output_to_keep = 4096};
+    launch.limits.resident_bytes = (3 * std::size_t{limits.memory_mib} + 256) * mebibyte;
+    return launch;
 }
 
 /// Why a runner stopped without saying so itself.

@@ -28,7 +28,9 @@ public:
 private:
     fs::path timer_;
     std::size_t jobs_;
-    ProcessLimits limits_;
+    CaseLimits limits_;
+    std::chrono::seconds cpu_;
+    std::size_t address_bytes_;
     Descriptor request_;
 };
 

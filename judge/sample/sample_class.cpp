@@ -1,13 +1,12 @@
 #include "sample/sample_class.hpp"
 
 #include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
 #include "grade/assignment.hpp"
 #include "sample/downloads.hpp"
+#include "support/json.hpp"
 #include "support/random.hpp"
-#include "verdict/result_json.hpp"
 #include "verify/samples.hpp"
 
 namespace stringlab {

@@ -3,35 +3,17 @@
 #include <archive.h>
 #include <archive_entry.h>
 
-#include <clocale>
 #include <ctime>
 #include <memory>
 
 #include "support/error.hpp"
 #include "support/stop.hpp"
 #include "support/text.hpp"
+#include "support/thread_locale.hpp"
 #include "support/unicode.hpp"
 
 namespace stringlab {
 namespace {
-
-/// libarchive marks a name in a zip as UTF-8 only if the thread's locale is.
-class LocaleOfName {
-public:
-    explicit LocaleOfName(std::string_view name)
-        : own_(newlocale(LC_CTYPE_MASK, is_utf8(name) ? "C.UTF-8" : "C", nullptr)),
-          before_(uselocale(own_)) {}
-    LocaleOfName(const LocaleOfName&) = delete;
-    LocaleOfName& operator=(const LocaleOfName&) = delete;
-    ~LocaleOfName() {
-        uselocale(before_);
-        if (own_ != nullptr) freelocale(own_);
-    }
-
-private:
-    locale_t own_;
-    locale_t before_;
-};
 
 void expect_written(archive* writer, la_ssize_t status) {
     if (status >= ARCHIVE_OK) return;
@@ -45,7 +27,9 @@ la_ssize_t append_block(archive* /*writer*/, void* bytes, const void* block, std
 }
 
 void add_entry(archive* writer, const ArchiveEntry& entry) {
-    const LocaleOfName locale(entry.name);
+    // A name in a zip is marked as UTF-8 only if the thread's character set is.
+    using enum ThreadLocale::Charset;
+    const ThreadLocale locale(is_utf8(entry.name) ? utf8 : bytes);
     const std::unique_ptr<archive_entry, void (*)(archive_entry*)> header(archive_entry_new(),
                                                                           archive_entry_free);
     archive_entry_set_pathname(header.get(), entry.name.c_str());

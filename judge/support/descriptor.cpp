@@ -32,7 +32,8 @@ std::string Descriptor::contents(std::size_t limit) const {
     for (std::size_t done = 0; done < bytes.size();) {
         const ssize_t count =
             pread(number_, bytes.data() + done, bytes.size() - done, static_cast<off_t>(done));
-        if (count <= 0) throw JudgeFault("cannot read a result: " + system_message());
+        if (count < 0) throw JudgeFault("cannot read a result: " + system_message());
+        if (count == 0) bytes.resize(done);
         done += static_cast<std::size_t>(count);
     }
     return bytes;

@@ -24,7 +24,7 @@ public:
 
     /// False, with errno set, if not all could be written.
     [[nodiscard]] bool write(std::string_view bytes) const;
-    /// The first `limit` bytes of a regular file.
+    /// The first `limit` bytes of a regular file, or as many as it has if it shrinks meanwhile.
     std::string contents(std::size_t limit = std::string::npos) const;
 
 private:

@@ -1,5 +1,8 @@
 #include "support/files.hpp"
 
+#include <thread>
+
+#include "support/descriptor.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/toml_table.hpp"
@@ -41,6 +44,18 @@ TEST(Toml, ErrorsNameTheLineAndTheKey) {
               "f.toml, line 2: 'pionts' must be a number");
     EXPECT_THAT(error_of([] { TomlTable::parse("\na = ", "f.toml"); }),
                 HasSubstr("f.toml, line 2"));
+}
+
+TEST(Descriptor, ReadsAFileThatAnEditorIsRewriting) {
+    const std::string whole(100'000, 'a');
+    const Descriptor file = memory_file(whole);
+    const std::jthread editor([&](const std::stop_token& stop) {
+        while (!stop.stop_requested()) {
+            ASSERT_EQ(ftruncate(file.number(), 0), 0);
+            ASSERT_EQ(pwrite(file.number(), whole.data(), whole.size(), 0), std::ssize(whole));
+        }
+    });
+    for (int look = 0; look < 2000; ++look) ASSERT_LE(file.contents().size(), whole.size());
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Small jobs on text.
 #pragma once
 
+#include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -24,6 +25,18 @@ std::string in_words(const std::vector<std::string>& parts, std::string_view con
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
 std::string_view trim(std::string_view text);
 std::string ascii_lower(std::string_view text);
+bool is_ascii(std::string_view text);
+/// At least one, and nothing else.
+bool is_digits(std::string_view text);
+
+/// Nothing unless the whole text is a number of this type.
+template <class Number>
+std::optional<Number> parse_number(std::string_view text) {
+    Number number{};
+    const char* end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, number);
+    return parsed.ec == std::errc() && parsed.ptr == end ? std::optional(number) : std::nullopt;
+}
 
 /// "6,112".
 std::string with_commas(std::uint64_t number);

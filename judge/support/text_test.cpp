@@ -73,5 +73,12 @@ TEST(Random, IsSplitMix64) {
     EXPECT_EQ(Random(0).next(), 0xE220A8397B1DCDAFU);
 }
 
+TEST(Text, ANumberIsTheWholeTextOrNothing) {
+    EXPECT_EQ(parse_number<int>("-12"), -12);
+    for (const char* text : {"", " 1", "1 ", "1x", "+1", "-1", "4294967296"}) {
+        EXPECT_EQ(parse_number<std::uint32_t>(text), std::nullopt) << text;
+    }
+}
+
 }  // namespace
 }  // namespace stringlab

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -74,7 +75,7 @@ bool TomlTable::has(std::string_view key) const {
 
 void TomlTable::allow_only(const std::vector<std::string>& allowed) const {
     for (const std::string& key : keys()) {
-        if (std::ranges::find(allowed, key) != allowed.end()) continue;
+        if (is_among(key, allowed)) continue;
         const std::string suggestion = did_you_mean(key, allowed);
         refuse(key,
                "is not known here." +
@@ -145,6 +146,11 @@ void TomlTable::refuse(std::string_view key, const std::string& problem) const {
 
 std::string toml_string(std::string_view text) {
     return '"' + replace_all(replace_all(printable_line(text), "\\", "\\\\"), "\"", "\\\"") + '"';
+}
+
+std::string toml_list(std::vector<std::string> texts) {
+    for (std::string& text : texts) text = toml_string(text);
+    return '[' + join(texts, ", ") + ']';
 }
 
 }  // namespace stringlab

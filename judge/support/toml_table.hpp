@@ -47,5 +47,6 @@ private:
 
 /// For writing: printable, and in quotes.
 std::string toml_string(std::string_view text);
+std::string toml_list(std::vector<std::string> texts);
 
 }  // namespace stringlab

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <memory>
 
 #include "support/text.hpp"
 
@@ -39,6 +40,16 @@ bool is_harmless(std::int32_t code) {
 
 std::size_t width_of(const CodePoint& point) {
     return point.code < 0 ? 1 : static_cast<std::size_t>(utf8proc_charwidth(point.code));
+}
+
+int options_for(NormalForm form) {
+    switch (form) {
+        case NormalForm::composed: return UTF8PROC_COMPOSE | UTF8PROC_STABLE;
+        case NormalForm::decomposed: return UTF8PROC_DECOMPOSE;
+        case NormalForm::case_folded: return UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD | UTF8PROC_COMPAT;
+        case NormalForm::unaccented: break;
+    }
+    return UTF8PROC_COMPOSE | UTF8PROC_STRIPMARK;
 }
 
 const char* unmarked_utf16(std::string_view bytes) {
@@ -92,6 +103,17 @@ std::string without_wide_encoding(std::string_view bytes) {
         if (auto text = recode(bytes, encoding)) return std::move(*text);
     }
     return std::string(bytes);
+}
+
+std::string normalised(std::string_view text, NormalForm form) {
+    if (is_ascii(text))
+        return form == NormalForm::case_folded ? ascii_lower(text) : std::string(text);
+    utf8proc_uint8_t* bytes = nullptr;
+    const auto size =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
+                     &bytes, static_cast<utf8proc_option_t>(options_for(form)));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+    return size < 0 ? std::string(text) : std::string(bytes, bytes + size);
 }
 
 std::string printable(std::string_view bytes) {

@@ -18,6 +18,11 @@ std::optional<std::string> recode(std::string_view bytes, const char* from,
 /// by the zero bytes of its ASCII letters. Anything else stays as it is.
 std::string without_wide_encoding(std::string_view bytes);
 
+/// NFC; NFD; NFKC with case folded; NFC without accents.
+enum class NormalForm { composed, decomposed, case_folded, unaccented };
+/// Text that is not UTF-8 stays as it is.
+std::string normalised(std::string_view text, NormalForm form);
+
 /// Valid UTF-8 that cannot steer a terminal or spoil XML: control characters, direction overrides
 /// and stray bytes become \xHH. Line feeds and tabs stay.
 std::string printable(std::string_view bytes);

@@ -1,5 +1,7 @@
 #include "verdict/result.hpp"
 
+#include <algorithm>
+
 namespace stringlab {
 
 const StageResult* CheckResult::deciding_stage() const {
@@ -17,6 +19,11 @@ Verdict CheckResult::verdict() const {
     return stage == nullptr ? Verdict::accepted : stage->verdict;
 }
 
+std::optional<std::string> CheckResult::judge_fault() const {
+    const auto stage = std::ranges::find(stages, Verdict::judge_error, &StageResult::verdict);
+    return stage == stages.end() ? std::nullopt : std::optional(stage->message);
+}
+
 double CheckResult::score() const {
     double sum = 0;
     for (const StageResult& stage : stages) sum += stage.score();
@@ -27,6 +34,14 @@ double CheckResult::max_score() const {
     double sum = 0;
     for (const StageResult& stage : stages) sum += stage.points;
     return sum;
+}
+
+CheckResult uniform_result(const Exercise& exercise, Verdict verdict, const std::string& message) {
+    CheckResult result{exercise.id, ""};
+    for (const Stage& stage : exercise.stages) {
+        result.stages.push_back({stage.name, verdict, message, stage.points, stage.optional});
+    }
+    return result;
 }
 
 }  // namespace stringlab

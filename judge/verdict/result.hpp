@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/protocol.hpp"
+#include "catalog/exercise.hpp"
 #include "support/names.hpp"
 #include "support/text.hpp"
 
@@ -90,9 +90,15 @@ struct CheckResult {
     /// written and not optional. Null if the submission is accepted.
     const StageResult* deciding_stage() const;
     Verdict verdict() const;
+    /// What went wrong, if the judge failed in any stage, even one that does not decide the
+    /// verdict.
+    std::optional<std::string> judge_fault() const;
     double score() const;
     double max_score() const;
     bool operator==(const CheckResult&) const = default;
 };
+
+/// A result in which every stage has this verdict and message.
+CheckResult uniform_result(const Exercise& exercise, Verdict verdict, const std::string& message);
 
 }  // namespace stringlab

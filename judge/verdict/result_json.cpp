@@ -1,6 +1,5 @@
 #include "verdict/result_json.hpp"
 
-#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "catalog/inputs.hpp"
@@ -117,16 +116,6 @@ CheckResult result_from_json(const Json& json) {
     for (const Json& stage : json.at("stages")) result.stages.push_back(stage_from_json(stage));
     result.compiler_output = json.value("compiler_output", Lines{});
     return result;
-}
-
-Json json_number(double value) {
-    constexpr double largest_exact = 9e15;
-    const bool whole = std::abs(value) < largest_exact && value == std::round(value);
-    return whole ? Json(static_cast<std::int64_t>(value)) : Json(value);
-}
-
-std::string json_text(const Json& json) {
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 }  // namespace stringlab

@@ -136,8 +136,7 @@ std::optional<std::string> name_peculiarity(const Input& input, bool has_text) {
     }
     if (outgrows_text) {
         return "Here the pattern is longer than the text. size() is unsigned, so n - m wraps "
-               "around "
-               "unless both are ints.";
+               "around unless both are ints.";
     }
     return std::nullopt;
 }

@@ -17,21 +17,6 @@ bool compares(const Step& step) {
     return std::ranges::any_of(step.events, &Event::is_comparison);
 }
 
-/// Remarks may cut an attempt in two, and a student's need not be where the reference's are.
-std::vector<Step> whole_attempts(const std::vector<Step>& steps) {
-    std::vector<Step> attempts;
-    for (const Step& step : steps) {
-        if (!compares(step)) continue;
-        if (attempts.empty() || attempts.back().window != step.window) {
-            attempts.push_back(step);
-            continue;
-        }
-        std::ranges::copy(step.events, std::back_inserter(attempts.back().events));
-        attempts.back().remark = step.remark;
-    }
-    return attempts;
-}
-
 std::vector<StepPair> zipped(const std::vector<Step>& reference,
                              const std::vector<Step>& submission) {
     std::vector<StepPair> pairs(std::max(reference.size(), submission.size()));
@@ -177,6 +162,28 @@ std::vector<Step> pictured_steps_of(const Recording& recording, const std::strin
         last.picture = step.picture;
     }
     return folded;
+}
+
+std::vector<Step> whole_attempts(const std::vector<Step>& steps) {
+    std::vector<Step> attempts;
+    for (const Step& step : steps) {
+        if (!compares(step)) continue;
+        if (attempts.empty() || attempts.back().window != step.window) {
+            attempts.push_back(step);
+            continue;
+        }
+        std::ranges::copy(step.events, std::back_inserter(attempts.back().events));
+        attempts.back().remark = step.remark;
+    }
+    return attempts;
+}
+
+std::vector<Step> attempts_or_readings(const std::vector<Step>& steps) {
+    std::vector<Step> attempts = whole_attempts(steps);
+    if (!attempts.empty()) return attempts;
+    std::ranges::copy_if(steps, std::back_inserter(attempts),
+                         [](const Step& step) { return step.window.has_value(); });
+    return attempts;
 }
 
 Pairing pair_steps(const Exercise& exercise, const Input& input, const std::vector<Step>& reference,

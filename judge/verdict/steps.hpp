@@ -32,6 +32,11 @@ std::vector<Step> steps_of(const Recording& recording);
 /// A search structure's: each ends with a picture, and has the remarks before it, one to a line.
 std::vector<Step> pictured_steps_of(const Recording& recording, const std::string& stage = "");
 
+/// What `trace` calls attempts: each run of comparisons in one window, however remarks cut it up.
+std::vector<Step> whole_attempts(const std::vector<Step>& steps);
+/// The same, but a search that compares nothing makes its attempts by reading.
+std::vector<Step> attempts_or_readings(const std::vector<Step>& steps);
+
 /// One side is missing where the other has more steps, or a step that compares nothing.
 struct StepPair {
     std::optional<Step> reference{};

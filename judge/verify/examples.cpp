@@ -8,7 +8,6 @@
 #include "check/trace.hpp"
 #include "draw/layout.hpp"
 #include "support/toml_table.hpp"
-#include "verdict/attempts.hpp"
 
 namespace stringlab {
 namespace {
@@ -16,14 +15,9 @@ namespace {
 /// "0(1) 1(3)": each window with its comparisons, or with its reads if there are no comparisons.
 std::string attempts_figure(const Trace& trace) {
     std::vector<std::string> parts;
-    std::vector<Event> events;
-    for (const Step& step : trace.steps) {
-        events.insert(events.end(), step.events.begin(), step.events.end());
-        if (trace.counts.comparisons > 0 || !step.window) continue;
-        parts.push_back(fmt::format("{}({})", *step.window, step.read().size()));
-    }
-    for (const Attempt& attempt : attempts_in(events)) {
-        parts.push_back(fmt::format("{}({})", attempt.window, attempt.compared.size()));
+    for (const Step& step : attempts_or_readings(trace.steps)) {
+        const std::vector<int> work = step.compared().empty() ? step.read() : step.compared();
+        parts.push_back(fmt::format("{}({})", step.window.value_or(0), work.size()));
     }
     return join(parts, " ");
 }

@@ -6,6 +6,7 @@
 
 #include "check/stages.hpp"
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "verdict/fingerprint.hpp"
 #include "verdict/rules.hpp"
 #include "verify/source_text.hpp"
@@ -17,10 +18,6 @@ const Stage& counted_stage_of(const Exercise& matcher) {
     const auto stage = std::ranges::find(matcher.stages, Criterion::counts, &Stage::criterion);
     if (stage == matcher.stages.end()) throw JudgeFault("no stage judges counts");
     return *stage;
-}
-
-bool is_listed(const std::vector<std::string>& ids, const Exercise& exercise) {
-    return std::ranges::count(ids, exercise.id) > 0;
 }
 
 /// Whether the probe cases alone break a bound, or depart from the reference and every variant.
@@ -97,9 +94,9 @@ Audit LookAlikeAudit::counts(const Exercise& matcher) {
     Expectations expectations(toolchain_, matcher, {});
     for (const Exercise* other : matchers_) {
         if (other->id == matcher.id) continue;
-        const bool declared = is_listed(matcher.indistinguishable, *other);
+        const bool declared = is_among(other->id, matcher.indistinguishable);
         const auto names = rejection(expectations, *other);
-        const bool named = names && is_listed(*names, *other);
+        const bool named = names && is_among(other->id, *names);
         audit.count("references judged as another matcher");
         audit.count("of them rejected, with the look-alike named", named ? 1 : 0);
         audit.count("of them declared indistinguishable", !names && declared ? 1 : 0);
@@ -130,10 +127,10 @@ Audit LookAlikeAudit::submissions(const Exercise& matcher) {
         audit.count("of them also compiled and checked as a submission");
         const CheckResult result = examiner.check(Source::read(kit.solution(*other)));
         const StageResult* stage = result.deciding_stage();
-        const bool as_due = is_listed(matcher.indistinguishable, *other)
+        const bool as_due = is_among(other->id, matcher.indistinguishable)
                                 ? stage == nullptr || stage->verdict == Verdict::not_written
                                 : result.verdict() == Verdict::wrong_count && stage->failure &&
-                                      is_listed(stage->failure->look_alikes, *other);
+                                      is_among(other->id, stage->failure->look_alikes);
         if (as_due) continue;
         audit.complaints.push_back(fmt::format("submitted here, {}.cpp gets {}: {}", other->id,
                                                name_of(result.verdict()),

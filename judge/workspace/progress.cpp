@@ -2,15 +2,14 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
-
 #include <nlohmann/json.hpp>
+#include <sys/file.h>
 
 #include "support/descriptor.hpp"
 #include "support/error.hpp"
+#include "support/json.hpp"
 #include "support/terminal.hpp"
 #include "support/unicode.hpp"
-#include "verdict/result_json.hpp"
 
 namespace stringlab {
 namespace {

@@ -64,9 +64,13 @@ Standing Workspace::standing(const Exercise& exercise, const Progress& progress)
     } catch (const UsageError&) {
         return {&exercise, Standing::State::unchecked};  // A check will say why it cannot be read.
     }
-    if (source.text() == read_file(exercise.skeleton())) return {&exercise};
+    const std::string contents = digest({source.bytes});
+    // The skeleton may be that of an older kit.
+    const auto original = progress.originals.find(file(exercise).filename());
+    const bool is_as_given = original != progress.originals.end() && original->second == contents;
+    if (is_as_given || source.text() == read_file(exercise.skeleton())) return {&exercise};
     const auto last = progress.checks.find(exercise.id);
-    if (last == progress.checks.end() || last->second.source != digest({source.bytes})) {
+    if (last == progress.checks.end() || last->second.source != contents) {
         return {&exercise, Standing::State::unchecked};
     }
     const LastCheck& check = last->second;

@@ -34,6 +34,9 @@ TEST(Init, AgainAddsWhatIsNewAndKeepsWhatIsEdited) {
                     [](Progress& progress) {
                         progress.originals["smith.cpp"] = digest({"an older skeleton"});
                     });
+    const Standing smith =
+        Workspace(test_kit(), student.folder()).standing(test_kit().exercise("smith"));
+    EXPECT_EQ(smith.state, Standing::State::not_started);
     EXPECT_THAT(student.run({"init"}, "include").out, HasSubstr("Added 1 file, and renewed 1"));
     EXPECT_EQ(read_file(student.file("horspool")), "mine");
     EXPECT_THAT(read_file(student.file("raita")), HasSubstr("lab::todo()"));

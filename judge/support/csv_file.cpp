@@ -1,4 +1,4 @@
-#include "gradebook/csv_file.hpp"
+#include "support/csv_file.hpp"
 
 #include <csv.h>
 #include <fmt/core.h>
