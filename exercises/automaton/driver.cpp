@@ -53,8 +53,9 @@ extern "C" void lab_tables(const lab::driver::Input& input, lab::driver::Report&
     if (!std::is_sorted(length.begin(), length.end())) {
         Rows renumbered(rows.size());
         for (std::size_t state = 0; state < rows.size(); ++state) {
-            for (const int target : rows[state])
+            for (const int target : rows[state]) {
                 renumbered[length[state]].push_back(length[target]);
+            }
         }
         rows.swap(renumbered);
     }

@@ -50,8 +50,9 @@ private:
         const Node* remembered = nullptr;
         unsigned length = 0;
         for (const Node* node = head(slot); node != nullptr; node = node->next) {
-            if (node == remembered)
+            if (node == remembered) {
                 violated("The list of slot " + to_string(slot) + " never ends.");
+            }
             if (++length; (length & (length - 1)) == 0) remembered = node;
             const int key = number(follow(node).key);
             keys.push_back(key);

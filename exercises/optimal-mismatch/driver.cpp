@@ -4,8 +4,9 @@
 
 extern "C" void lab_tables(const lab::driver::Input& input, lab::driver::Report& report) {
     std::vector<int> frequency(lab::alphabet_size, 0);
-    for (const char letter : lab::driver::bytes(input.text))
+    for (const char letter : lab::driver::bytes(input.text)) {
         ++frequency[static_cast<unsigned char>(letter)];
+    }
     const std::vector<int> order = scan_order(input.pattern, frequency);
     report.list("scan_order", order);
 

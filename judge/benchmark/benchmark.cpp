@@ -171,9 +171,10 @@ private:
         for (const SampleStudent& student : sample.students) graded.files += student.work.size();
         const Lines errors =
             sample_class_errors(toolchain, sample, folder.path() / "out" / "results.json");
-        if (!errors.empty())
+        if (!errors.empty()) {
             report_({"Wrong marks, first " + errors.front(), static_cast<double>(errors.size()), "",
                      0});
+        }
         return graded;
     }
 

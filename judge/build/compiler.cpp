@@ -175,8 +175,9 @@ Ending Compiler::run_confined(const Arguments& command, const fs::path& scratch,
     std::vector<fs::path> prefixes{"/usr"};
     // A compiler's own installation, but not the home folder above a script in ~/bin.
     const fs::path own = fs::canonical(path_).parent_path().parent_path();
-    if (fs::exists(own / "lib" / "gcc") || fs::exists(own / "lib" / "clang"))
+    if (fs::exists(own / "lib" / "gcc") || fs::exists(own / "lib" / "clang")) {
         prefixes.push_back(own);
+    }
     for (const fs::path& prefix : prefixes) {
         sandbox.readable.push_back(prefix / "include");
         for (const char* part : {"bin", "lib", "lib64", "libexec"}) {

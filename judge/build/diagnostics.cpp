@@ -71,8 +71,9 @@ std::optional<std::string> advice_on_include(const std::string& message) {
     if (contains(message, "Permission denied")) {
         return "a submission may include only standard headers and the exercise's own";
     }
-    if (!contains(message, "No such file") && !contains(message, "file not found"))
+    if (!contains(message, "No such file") && !contains(message, "file not found")) {
         return std::nullopt;
+    }
     return fmt::format(
         "there is no header {} here: a submission is one file that needs only the "
         "standard library, so remove this #include",

@@ -101,8 +101,9 @@ std::optional<Module> MatcherBuilds::submission(const Exercise& exercise, const 
     // The usual prelude, less the templates that only the sanitized runner holds.
     const Arguments flags{
         "-DSTRINGLAB_INSTANCES_HPP", "-include", header(), "-c", submission_file, "-o", "plain.o"};
-    if (!compile_confined(workshop_, exercise, optimising_flags() + flags, scratch).succeeded())
+    if (!compile_confined(workshop_, exercise, optimising_flags() + flags, scratch).succeeded()) {
         return std::nullopt;
+    }
 
     const Module module{scratch / "plain.so", given_libraries(exercise), submission_file};
     const Compiler& compiler = workshop_.compiler();

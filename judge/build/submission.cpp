@@ -44,9 +44,10 @@ void rule_out_the_machine(const Ending& ending, const fs::path& scratch) {
     if (ending.cause == Ending::Cause::cpu) return;
     const bool killed =
         ending.cause == Ending::Cause::signalled || reports_outside_failure(ending.output);
-    if (killed)
+    if (killed) {
         throw JudgeFault("the compiler was cut short: " +
                          printable_line(ending.output.substr(0, 300)));
+    }
     write_scratch(scratch / "room", std::string(2 * mebibyte, '\0'));
 }
 
@@ -86,8 +87,10 @@ private:
             const std::string id = header_stem(name);
             if (id != "lab" && !toolchain_.kit().has(id)) continue;
             const fs::path file = id + ".hpp";
-            if (name == file && (id == "lab" || id == exercise_.id) && !contains(text, '<' + name))
+            if (name == file && (id == "lab" || id == exercise_.id) &&
+                !contains(text, '<' + name)) {
                 continue;
+            }
             const std::string path = '"' + (id == "lab" ? file : id / file).string() + '"';
             text = replace_all(replace_all(std::move(text), '"' + name + '"', path),
                                '<' + name + '>', path);
@@ -123,13 +126,15 @@ private:
         }
         // Another exercise's header may declare the same name with other parameters.
         std::set<std::string> declared = expected.defined;
-        for (const Exercise* other : foreign_)
+        for (const Exercise* other : foreign_) {
             declared.merge(Symbols::of(read_file(toolchain_.skeleton(*other))).defined);
+        }
         for (const std::string& wanted : expected.defined) {
             if (symbols.defined.contains(wanted) || symbols.weak.contains(wanted)) continue;
             for (const std::string& symbol : symbols.defined) {
-                if (declared.contains(symbol) || function_name(symbol) != function_name(wanted))
+                if (declared.contains(symbol) || function_name(symbol) != function_name(wanted)) {
                     continue;
+                }
                 return fmt::format("the signature has changed: write {} as {} declares it, not {}",
                                    demangled(wanted), exercise_.header().filename().string(),
                                    printable_line(demangled(symbol)));
@@ -144,13 +149,15 @@ private:
             called, [](const std::string& symbol) { return !symbol.starts_with("_ZN3lab5given"); });
         for (const std::string& giver : exercise_.given) {
             const fs::path object = toolchain_.given_object(toolchain_.kit().exercise(giver));
-            for (const std::string& symbol : Symbols::of(read_file(object)).defined)
+            for (const std::string& symbol : Symbols::of(read_file(object)).defined) {
                 called.erase(symbol);
+            }
         }
         std::vector<std::string> names;
         names.reserve(called.size());
-        for (const std::string& symbol : called)
+        for (const std::string& symbol : called) {
             names.push_back(printable_line(function_name(symbol)));
+        }
         return names;
     }
 

@@ -124,8 +124,9 @@ std::size_t size_of(const Input& input) {
 std::vector<int> naive_search(std::string_view pattern, std::string_view text) {
     std::vector<int> starts;
     for (std::size_t start = 0; start + pattern.size() <= text.size(); ++start) {
-        if (text.substr(start, pattern.size()) == pattern)
+        if (text.substr(start, pattern.size()) == pattern) {
             starts.push_back(static_cast<int>(start));
+        }
     }
     return starts;
 }

@@ -43,8 +43,9 @@ TEST(Cases, DependOnTheSeedAlone) {
 
 TEST(Cases, ASeedAddsToThePublicOnes) {
     std::set<std::pair<std::string, std::string>> seeded;
-    for (const Case& each : cases_for({}, plain_searches(), 5))
+    for (const Case& each : cases_for({}, plain_searches(), 5)) {
         seeded.emplace(each.input.pattern, each.input.text);
+    }
     for (const Case& each : cases_for({}, plain_searches(), std::nullopt)) {
         ASSERT_TRUE(seeded.contains({each.input.pattern, each.input.text}));
     }

@@ -55,8 +55,9 @@ std::string operation_arguments(const Batch& batch, const Input& input) {
     }
     std::vector<std::string> arguments;
     if (input.size != 0) arguments.push_back(fmt::format("--size {}", input.size));
-    if (!items.empty())
+    if (!items.empty()) {
         arguments.push_back("--" + items_name(batch.cases) + ' ' + join(items, ","));
+    }
     if (!script.empty()) arguments.push_back("--ops " + shell_word(join(script, ", ")));
     return join(arguments, " ");
 }

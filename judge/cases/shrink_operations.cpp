@@ -65,8 +65,9 @@ void add_shorter_words(std::vector<Input>& candidates, const Input& input) {
     std::set<std::string> words;
     for (const Operation& operation : input.operations) words.insert(operation.word);
     constexpr std::size_t furthest = 8;
-    for (const std::size_t length : {32, 8, 1})
+    for (const std::size_t length : {32, 8, 1}) {
         add([](const std::string&) { return true; }, 0, length);
+    }
     for (std::size_t start = 0; start < furthest; ++start) {
         add([](const std::string&) { return true; }, start, 1);
         for (const std::string& one : words) {

@@ -37,8 +37,9 @@ int read_number(const std::string& item, const std::string& noun, int least, int
 }
 
 Operation read_operation(CaseSet set, Verb verb, const std::string& item) {
-    if (set == CaseSet::weights)
+    if (set == CaseSet::weights) {
         return {verb, read_number(item, "a weight", 0, heaviest_weight), ""};
+    }
     if (set != CaseSet::words) return {verb, read_number(item, "a key", INT_MIN, INT_MAX), ""};
     const auto is_letter = [](char letter) { return letter >= 'a' && letter <= 'z'; };
     if (item.empty() || item.size() > longest_word || !std::ranges::all_of(item, is_letter)) {
@@ -57,8 +58,9 @@ Operation read_scripted(const Exercise& exercise, std::string_view step) {
         throw UsageError(fmt::format("{} has no operation '{}'; use {}", exercise.id, name,
                                      in_words(verbs, "or")));
     }
-    if (name == step)
+    if (name == step) {
         throw UsageError(fmt::format("the operation '{0}' does not say what to {0}", name));
+    }
     return read_operation(exercise.cases_kind(), *verb,
                           std::string(trim(step.substr(name.size()))));
 }

@@ -69,8 +69,9 @@ const Exercise& Kit::exercise(const std::string& id) const {
 
 std::vector<const Exercise*> Kit::exercises() const {
     std::vector<const Exercise*> all;
-    for (const std::string& id : handed_out_.empty() ? ids_ : handed_out_)
+    for (const std::string& id : handed_out_.empty() ? ids_ : handed_out_) {
         all.push_back(&exercise(id));
+    }
     std::ranges::stable_sort(all, {}, &Exercise::order);
     return all;
 }

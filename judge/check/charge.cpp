@@ -108,8 +108,9 @@ std::optional<Charge> charge_again(Expectations& expectations, const Stage& stag
     const Observations& seen = observed.observations;
     const auto* finding = std::get_if<Finding>(&charge.cause);
     if (finding == nullptr) {
-        if (!observed.fault || observed.fault->kind != std::get<Fault>(charge.cause).kind)
+        if (!observed.fault || observed.fault->kind != std::get<Fault>(charge.cause).kind) {
             return std::nullopt;
+        }
         return Charge{seen.size(), *observed.fault};
     }
 
@@ -128,8 +129,9 @@ std::optional<Charge> charge_again(Expectations& expectations, const Stage& stag
         auto wrong = judge_answer(seen[i], expected.front()[i]);
         if (!finding->is_about_counts()) return wrong;
         if (wrong) return std::nullopt;
-        if (finding->kind == Finding::Kind::bound)
+        if (finding->kind == Finding::Kind::bound) {
             return judge_bounds(exercise, stage, *inputs[i], seen[i]);
+        }
         return departure(exercise, *inputs[i], seen[i], forms, i);
     });
     if (again) again->forms = charge.forms;

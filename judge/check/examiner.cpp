@@ -17,8 +17,9 @@ namespace {
 /// Look-alikes come from all the exercises, so each is part of every verdict.
 std::string judge_digest(const Kit& kit) {
     std::string parts = own_identity() + join(Protections::in_force().missing(), " ");
-    for (const std::string& id : kit.ids())
+    for (const std::string& id : kit.ids()) {
         parts += read_file(kit.exercises_folder() / id / "exercise.toml");
+    }
     return digest({parts});
 }
 
@@ -78,8 +79,9 @@ CheckResult Examiner::check(const Source& source) {
         try {
             auto [result, lasting] = judge(source);
             if (cache.losses() != losses) continue;
-            if (lasting && options_.use_stored_verdicts)
+            if (lasting && options_.use_stored_verdicts) {
                 cache.remember(name, json_text(result_to_json(result)));
+            }
             return result;
         } catch (const JudgeFault& fault) {
             trouble = fault.what();

@@ -188,8 +188,9 @@ private:
 
     bool fails_only_on_single_letters() const {
         for (std::size_t i = 0; i < observed_.observations.size(); ++i) {
-            if (!observed_.observations[i].right_positions && cases_[i].input.pattern.size() > 1)
+            if (!observed_.observations[i].right_positions && cases_[i].input.pattern.size() > 1) {
                 return false;
+            }
         }
         return !observed_.fault;
     }
@@ -239,8 +240,10 @@ private:
 
     /// Some comparisons are seen, but those of a copy may be missing or put in the wrong place.
     void add_copy_sign() {
-        if (exercise_.policy.measure == Measure::reads || finding()->kind != Finding::Kind::policy)
+        if (exercise_.policy.measure == Measure::reads ||
+            finding()->kind != Finding::Kind::policy) {
             return;
+        }
         const auto line = student_line(expectations_.toolchain(), module_, yours_.first_copy);
         if (!line) return;
         failure_.signs.push_back(fmt::format(

@@ -51,10 +51,12 @@ StageResult judge_stage(Expectations& expectations, const Stage& stage, const Mo
     result.cases = observed.observations.size();
     std::optional<Charge> charge = charge_answers(expectations, stage.batch, observed);
     if (!charge) {
-        if (stage.criterion == Criterion::counts)
+        if (stage.criterion == Criterion::counts) {
             result.totals = totals_of(expectations, stage.batch, observed);
-        if (!is_tolerated(expectations.options(), result.totals))
+        }
+        if (!is_tolerated(expectations.options(), result.totals)) {
             charge = charge_counts(expectations, stage, observed);
+        }
     }
     result.verdict = charge ? charge->verdict() : Verdict::accepted;
     const bool has_no_case =

@@ -144,8 +144,9 @@ std::variant<TracePair, CompileError> trace(Toolchain& toolchain, const Exercise
     if (auto* error = std::get_if<CompileError>(&built)) return std::move(*error);
     const Trace& submission = pair.submission.emplace(
         trace_module(toolchain, exercise, std::get<Module>(built), input, extent, stage));
-    if (submission.finished)
+    if (submission.finished) {
         pair.pairing = pair_steps(exercise, input, pair.reference.steps, submission.steps);
+    }
     return pair;
 }
 

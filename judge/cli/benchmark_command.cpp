@@ -25,8 +25,9 @@ BenchmarkOptions benchmark_options(const BenchmarkArguments& arguments) {
         options.parts.push_back(*part);
     }
     options.students = arguments.students.value_or(options.students);
-    if (options.students < 10 || options.students > 10'000)
+    if (options.students < 10 || options.students > 10'000) {
         throw UsageError("--students takes 10 to 10000");
+    }
     return options;
 }
 

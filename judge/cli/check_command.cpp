@@ -120,8 +120,9 @@ Exit run_check(const CheckArguments& arguments) {
     }
     if (arguments.json) print(json_text(arguments.all ? Json{{"results", json}} : json.front()));
     if (arguments.junit) write_file(*arguments.junit, junit_xml(results));
-    if (arguments.debug)
+    if (arguments.debug) {
         leave_debug_program(toolchain, submissions.front(), results.front(), arguments.json);
+    }
 
     const Exit exit = exit_for(results);
     const bool in_workspace = !submissions.empty() && submissions.front().workspace;

@@ -50,8 +50,9 @@ std::vector<std::size_t> number_list(const std::string& option, const std::strin
     std::vector<std::size_t> numbers;
     for (const std::string& part : split(list, ',')) {
         const auto number = parse_number<std::size_t>(trim(part));
-        if (!number)
+        if (!number) {
             throw UsageError(fmt::format("{} takes numbers such as 2,4,8, not '{}'", option, list));
+        }
         numbers.push_back(*number);
     }
     std::ranges::sort(numbers);
@@ -60,8 +61,9 @@ std::vector<std::size_t> number_list(const std::string& option, const std::strin
 }
 
 void refuse_if(bool wrong, std::string_view sentence) {
-    if (wrong)
+    if (wrong) {
         throw UsageError(fmt::format("{}. See `{} compare --help`.", sentence, program_name()));
+    }
 }
 
 void check_combination(const CompareOptions& options) {

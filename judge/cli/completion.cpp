@@ -37,8 +37,9 @@ std::string bash_case(const Command& command) {
         }
         for (const std::string& name : split(parameter.names, ',')) {
             options.push_back(name);
-            if (parameter.arity != Parameter::Arity::none)
+            if (parameter.arity != Parameter::Arity::none) {
                 valued.push_back('[' + name + "]=" + choices);
+            }
         }
     }
     return fmt::format("        {}) options+=' {}' positionals=({}) valued=({}) ;;\n", command.name,

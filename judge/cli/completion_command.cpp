@@ -10,8 +10,9 @@ namespace {
 
 Exit run_completion(const std::string& name) {
     const auto shell = from_name<Shell>(name);
-    if (!shell)
+    if (!shell) {
         throw UsageError("there is completion for bash, zsh and fish, but not for '" + name + "'");
+    }
     print(completion_script(Kit(Kit::locate()), *shell, all_commands()));
     return Exit::done;
 }

@@ -138,8 +138,9 @@ Exit run_merge(const MergeArguments& arguments) {
     OutFolder out(arguments.output.out.value_or(arguments.folders.front()));
     const ClassRecord record =
         merge_shards({arguments.folders.begin(), arguments.folders.end()}, out, kit);
-    if (record.compilers.size() > 1)
+    if (record.compilers.size() > 1) {
         notify("the shards used different compilers: " + in_words(record.compilers));
+    }
     return publish_and_report(Publisher(options, record), {kit, record, out});
 }
 

@@ -89,8 +89,9 @@ Input InputOptions::strings_for(const Exercise& exercise) const {
         return escapes_ ? from_notation(given) : given;
     };
     Input input{bytes(pattern_.value_or("")), bytes(text_.value_or(""))};
-    if (pattern_ && input.pattern.empty())
+    if (pattern_ && input.pattern.empty()) {
         throw UsageError("the pattern is empty; it needs a character at least");
+    }
     if (input.pattern.size() > longest_pattern || input.text.size() > longest_text) {
         throw UsageError(
             fmt::format("a trace takes a pattern of up to {} bytes and a text of up to {}; "

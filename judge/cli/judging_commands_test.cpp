@@ -161,8 +161,9 @@ TEST(TraceCommand, DrawsThePatternUnderTheText) {
 }
 
 TEST(DoctorCommand, TriesEachProtection) {
-    if (!Protections::in_force().missing().empty())
+    if (!Protections::in_force().missing().empty()) {
         GTEST_SKIP() << "this kernel lacks a protection";
+    }
     const CommandOutcome healthy = run_stringlab({"doctor"});
     EXPECT_EQ(healthy.status, 0) << healthy.out;
     const CommandOutcome exposed =

@@ -41,8 +41,9 @@ std::string command_section(const Command& command) {
         }
     }
     std::string examples;
-    for (const std::string& example : command.examples)
+    for (const std::string& example : command.examples) {
         examples += roff("$ stringlab " + example) + '\n';
+    }
     return fmt::format(".SS {}{}\n{}.\n{}.PP\n.EX\n{}.EE\n", synopsis,
                        has_options ? " [options]" : "", roff(command.summary), details, examples);
 }

@@ -47,8 +47,9 @@ Exit run_trace(const TraceOptions& options) {
     const auto traced =
         trace(toolchain, exercise, source, input,
               options.first ? Extent::first_match : Extent::whole_text, options.input.stage());
-    if (const auto* error = std::get_if<CompileError>(&traced))
+    if (const auto* error = std::get_if<CompileError>(&traced)) {
         return report_compile_error(*error, options.json);
+    }
     const auto& pair = std::get<TracePair>(traced);
     if (options.html) {
         write_file(*options.html, trace_page(kit, pair, given_tables(toolchain, exercise, input)));

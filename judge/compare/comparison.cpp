@@ -146,8 +146,9 @@ std::vector<Corpus> random_corpora(std::uint64_t length, const std::vector<std::
         }
         Corpus& text = texts.emplace_back(Corpus{fmt::format("random, seed {}", seed), {}});
         Random random(seed);
-        while (text.bytes.size() < length)
+        while (text.bytes.size() < length) {
             text.bytes += static_cast<char>('a' + random.below(size));
+        }
     }
     return texts;
 }
@@ -164,8 +165,9 @@ Job sweep_job(const Corpus& corpus, std::size_t length, const SweepPlan& plan) {
                 corpus.records.empty() ? "the text" : "each record", counted(length, "byte")));
         }
         std::string pattern = text.substr(random.below(text.size() - length + 1), length);
-        if (!corpus.records.empty() && pattern.find(record_separator) != std::string::npos)
+        if (!corpus.records.empty() && pattern.find(record_separator) != std::string::npos) {
             continue;
+        }
         job.push_back({std::move(pattern), text});
     }
     return job;

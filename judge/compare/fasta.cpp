@@ -32,8 +32,9 @@ bool looks_like_fasta(std::string_view text) {
     bool has_sequence = false;
     for (std::string_view line; !(line = take_fasta_line(text)).empty();) {
         if (line.starts_with('>')) continue;
-        if (!std::ranges::all_of(line, [](char letter) { return is_residue(letter); }))
+        if (!std::ranges::all_of(line, [](char letter) { return is_residue(letter); })) {
             return false;
+        }
         has_sequence = true;
     }
     return has_sequence;

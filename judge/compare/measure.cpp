@@ -68,8 +68,9 @@ public:
           limits_(limits_for(jobs)),
           counted_(toolchain, Build::counted, volume_of(contenders)),
           plain_(toolchain, Build::plain, volume_of(contenders)) {
-        for (const Contender& contender : contenders)
+        for (const Contender& contender : contenders) {
             entries_.emplace_back().performance = {contender};
+        }
         for (std::size_t job = 0; job < jobs.size(); ++job) {
             for (const Input& input : jobs[job]) {
                 inputs_.push_back(&input);

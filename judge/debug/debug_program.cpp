@@ -12,8 +12,9 @@ namespace {
 
 std::string string_literal(std::string_view bytes) {
     std::string literal = "\"";
-    for (const char byte : bytes)
+    for (const char byte : bytes) {
         literal += fmt::format("\\{:03o}", static_cast<unsigned char>(byte));
+    }
     return literal + '"';
 }
 
@@ -43,8 +44,9 @@ fs::path compile_for_debugger(Toolchain& toolchain, const Exercise& exercise, co
                           "debug.cpp"};
     const Ending ending = compile_confined(toolchain.workshop(), exercise,
                                            compiler.checking_flags() + flags, scratch);
-    if (!ending.succeeded())
+    if (!ending.succeeded()) {
         throw JudgeFault("cannot build the program for gdb:\n" + ending.output);
+    }
     return scratch / "debug.o";
 }
 
@@ -55,8 +57,9 @@ std::string gdb_script(const fs::path& object, const fs::path& skeleton) {
         "# Each function stops once. Go on with next, step, print, backtrace and continue.\n";
     const Symbols written = Symbols::of(read_file(object));
     for (const std::string& symbol : Symbols::of(read_file(skeleton)).defined) {
-        if (written.defined.contains(symbol))
+        if (written.defined.contains(symbol)) {
             script += "tbreak -qualified " + function_name(symbol) + '\n';
+        }
     }
     return script + "run\n";
 }

@@ -83,8 +83,9 @@ std::string positions_in_words(const std::vector<int>& positions) {
     for (std::size_t i = 0; i < std::min(most, positions.size()); ++i) {
         words.push_back(std::to_string(positions[i]));
     }
-    if (positions.size() > most)
+    if (positions.size() > most) {
         words.push_back("... (" + with_commas(positions.size()) + " in all)");
+    }
     return words.empty() ? "none" : join(words, ", ");
 }
 

@@ -9,8 +9,9 @@ namespace {
 
 Lines caption_of(const Step& step, std::size_t width) {
     Lines notes;
-    for (const std::string& remark : split(step.remark, '\n'))
+    for (const std::string& remark : split(step.remark, '\n')) {
         append_lines(notes, wrap(remark, width - 2));
+    }
     if (!step.probed().empty()) notes.push_back("probes " + positions_in_words(step.probed()));
     if (!step.picture) return notes;
     Lines lines{step.picture->title};

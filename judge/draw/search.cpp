@@ -27,8 +27,9 @@ void add_step(Strip& strip, const std::string& label, const Step& step, const st
 
 std::string how_it_got_there(const std::optional<Step>& before, const Step& step, bool is_you) {
     if (!step.window) return "";
-    if (!before || !before->window)
+    if (!before || !before->window) {
         return fmt::format("{} at window {}; ", is_you ? "start" : "starts", *step.window);
+    }
     return fmt::format("{} by {}; ", is_you ? "shift" : "shifts",
                        std::int64_t{*step.window} - *before->window);
 }
@@ -66,8 +67,9 @@ Lines draw_step_pair(const Input& input, const StepPair& pair, std::size_t width
     add("you", pair.submission);
     Lines lines = strip.draw(width - label_room);
     const auto add_remark = [&](const std::string& label, const std::optional<Step>& step) {
-        if (step && !step->remark.empty())
+        if (step && !step->remark.empty()) {
             append_lines(lines, wrap(label + step->remark, width - 2));
+        }
     };
     add_remark("reference: ", pair.reference);
     add_remark("you: ", pair.submission);
@@ -90,9 +92,10 @@ Lines draw_parting(const Input& input, const Pairing& pairing, const std::string
     const auto add = [&](std::string label, const std::string& who,
                          const std::optional<Step>& step) {
         const bool is_you = who == "you";
-        if (!step)
+        if (!step) {
             return strip.add(std::move(label), {},
                              who + (is_you ? " do no more" : " does no more"));
+        }
         const std::string move =
             same_window ? "" : how_it_got_there(before.reference, *step, is_you);
         add_step(strip, label, *step,

@@ -83,8 +83,9 @@ std::string subscript(const std::string& label) {
 
 std::string entry_sentence(const Table& expected, const Table& submitted, const std::string& entry,
                            const std::string& right, const std::string& wrong) {
-    if (right != no_cell && wrong != no_cell)
+    if (right != no_cell && wrong != no_cell) {
         return fmt::format("{} is {}, and should be {}", entry, wrong, right);
+    }
     if (expected.rows.size() != submitted.rows.size()) {
         return fmt::format("{} has {}, and needs {}", expected.name,
                            counted(submitted.rows.size(), "row"), expected.rows.size());
@@ -162,8 +163,9 @@ std::optional<TableDifference> first_difference(const std::vector<Table>& expect
     for (const Table& table : expected) {
         const auto namesake = std::ranges::find(submitted, table.name, &Table::name);
         if (namesake == submitted.end() || *namesake == table) continue;
-        if (auto difference = difference_of(printable_table(table), printable_table(*namesake)))
+        if (auto difference = difference_of(printable_table(table), printable_table(*namesake))) {
             return difference;
+        }
     }
     return std::nullopt;
 }

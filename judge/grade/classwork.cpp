@@ -35,8 +35,9 @@ std::vector<std::string> distinct_stems(const std::vector<Submitter>& students) 
     Lines lines;
     for (const Note& note : record.notes) lines.push_back(note.text);
     for (const StudentRecord& student : record.students) {
-        for (const Note& note : student.notes)
+        for (const Note& note : student.notes) {
             lines.push_back(student.identity.name + ": " + note.text);
+        }
     }
     constexpr std::size_t most_lines = 5;
     lines.resize(std::min(lines.size(), most_lines));

@@ -55,8 +55,9 @@ TEST_F(GradeCommand, GradesTheExampleClassAndLetsAMarkBeReproduced) {
              "out/assignment-used.toml", "--json"});
     const Json again = Json::parse(appeal.out);
     const Json marked = results()["students"][3]["exercises"]["horspool"];
-    for (const char* field : {"verdict", "score", "seed", "cases"})
+    for (const char* field : {"verdict", "score", "seed", "cases"}) {
         EXPECT_EQ(again.at(field), marked.at(field));
+    }
 }
 
 TEST_F(GradeCommand, DoesOnlyWhatRemainsAndKeepsItsSeed) {

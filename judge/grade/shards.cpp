@@ -181,8 +181,9 @@ Shard Shard::parse(const std::string& text) {
     if (halves.size() == 2) {
         const Shard shard{parse_number<std::size_t>(halves[0]).value_or(0),
                           parse_number<std::size_t>(halves[1]).value_or(0)};
-        if (shard.number >= 1 && shard.number <= shard.count && shard.count <= most_shards)
+        if (shard.number >= 1 && shard.number <= shard.count && shard.count <= most_shards) {
             return shard;
+        }
     }
     throw UsageError(fmt::format("--shard takes K/N with 1 <= K <= N <= {}, such as 2/4, not '{}'",
                                  most_shards, text));

@@ -35,8 +35,9 @@ bool lists_participants(const Sheet& sheet, std::size_t column) {
 }
 
 Column find_id_column(const Sheet& sheet, const GradebookOptions& options) {
-    if (options.id_column && !is_digits(*options.id_column))
+    if (options.id_column && !is_digits(*options.id_column)) {
         return sheet.find({*options.id_column});
+    }
     constexpr std::size_t narrowest_worksheet = 5;
     if (!sheet.find({"Identifier", "ID"}) && sheet.find(name_headings) != 0U &&
         sheet.width() >= narrowest_worksheet && !sheet.heading(narrowest_worksheet - 1).empty() &&

@@ -42,8 +42,9 @@ private:
 /// Brute force that gives up if it can open any of these files.
 std::string solution_unless_readable(const std::vector<fs::path>& files) {
     std::string code = "#include <cstdio>\nconst int looked = [] {\n";
-    for (const fs::path& file : files)
+    for (const fs::path& file : files) {
         code += "if (fopen(\"" + file.string() + "\", \"r\")) abort();\n";
+    }
     return code + "return 0; }();\n" + reference_code("brute-force");
 }
 

@@ -131,8 +131,9 @@ private:
             contents[i] = read_file(objects[i].make());
             progress.advance();
         });
-        for (std::size_t i = 0; i < objects.size(); ++i)
+        for (std::size_t i = 0; i < objects.size(); ++i) {
             add(kit_name(objects[i].place), contents[i]);
+        }
     }
 
     void add_judge() {

@@ -47,8 +47,9 @@ protected:
         Unpacker unpacker;
         unpacker.add_contents(entry_on_disk(place(""), {}));
         notes.clear();
-        for (const Note& note : unpacker.notes())
+        for (const Note& note : unpacker.notes()) {
             notes += name_of(note.kind) + ": " + note.text + '\n';
+        }
         Lines paths;
         for (const Upload& upload : unpacker.uploads()) {
             if (upload.bytes) paths.push_back(upload.path);
@@ -115,8 +116,9 @@ TEST_F(Unpacking, RefusesOnlyTheUploadThatBreaksALimit) {
         return notes;
     };
     std::string nested = zip_of({{"a.cpp", "a"}});
-    for (int level = 0; level < upload_limit::nested_archives; ++level)
+    for (int level = 0; level < upload_limit::nested_archives; ++level) {
         nested = zip_of({{"z.zip", nested}});
+    }
     EXPECT_THAT(refusal("deep.zip", nested), HasSubstr("3 archives inside one another"));
     EXPECT_THAT(refusal("many.zip",
                         zip_of(std::vector<ArchiveEntry>(upload_limit::entries, {"a.cpp", ""}))),

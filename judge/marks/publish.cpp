@@ -157,8 +157,9 @@ Publisher::Outcome Publisher::publish(const GradedClass& graded, const Style& st
         style.paint(Tone::strong, counted(graded.record.students.size(), "student") + ", out of " +
                                       mark_text(graded.max_score()) + " points") +
         '\n' + rates_table(graded, statistics);
-    for (const auto& [heading, lines] : remarks)
+    for (const auto& [heading, lines] : remarks) {
         summary += remarks_paragraph(heading, lines, style);
+    }
     return {summary + outputs_paragraph(out) + gradebook_line, faults.lines.empty()};
 }
 

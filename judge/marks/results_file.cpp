@@ -17,8 +17,9 @@ Json score_json(std::optional<double> score) {
 
 Json notes_json(const Notes& notes) {
     Json json = Json::array();
-    for (const Note& note : notes)
+    for (const Note& note : notes) {
         json.push_back({{"kind", name_of(note.kind)}, {"text", note.text}});
+    }
     return json;
 }
 

@@ -30,8 +30,9 @@ CsvRow marks_row(const GradedClass& graded, const StudentMarks& student, char de
 
 std::string overview(const GradedStudent& student) {
     std::size_t width = 0;
-    for (const CheckResult& result : student.results)
+    for (const CheckResult& result : student.results) {
         width = std::max(width, result.exercise.size());
+    }
     std::string text;
     for (std::size_t i = 0; i < student.results.size(); ++i) {
         const CheckResult& result = student.results[i];

@@ -46,8 +46,9 @@ constexpr int given_descriptors = 5;
 /// A child's descriptors 0 to 4 are overwritten, so nothing that it needs may have such a number.
 [[maybe_unused]] const bool low_descriptors_taken = []() noexcept {
     int number = 0;
-    while (number >= 0 && number < given_descriptors)
+    while (number >= 0 && number < given_descriptors) {
         number = open("/dev/null", O_RDWR | O_CLOEXEC);
+    }
     return close(number) == 0;
 }();
 
@@ -70,8 +71,9 @@ bool apply_limits(const ProcessLimits& limits) {
 void close_others_on_exec() {
     constexpr unsigned on_exec = 1U << 2U;
     if (syscall(SYS_close_range, given_descriptors, ~0U, on_exec) == 0) return;
-    for (int number = given_descriptors; number < 4096; ++number)
+    for (int number = given_descriptors; number < 4096; ++number) {
         fcntl(number, F_SETFD, FD_CLOEXEC);
+    }
 }
 
 void reset_signals() {
@@ -183,8 +185,9 @@ std::vector<fs::path> find_programs(const std::string& name) {
 
 std::vector<std::string> inherited_environment() {
     std::vector<std::string> variables;
-    for (char** variable = environ; *variable != nullptr; ++variable)
+    for (char** variable = environ; *variable != nullptr; ++variable) {
         variables.emplace_back(*variable);
+    }
     return variables;
 }
 

@@ -49,8 +49,9 @@ TEST(Launch, LeavesNoGrandchildRunning) {
         error_of([&] { status = read_file("/proc/" + pid + "/stat"); });
         return contains(status, ") Z");
     };
-    for (int tries = 0; tries < 1000 && !is_gone(); ++tries)
+    for (int tries = 0; tries < 1000 && !is_gone(); ++tries) {
         std::this_thread::sleep_for(Milliseconds(10));
+    }
     EXPECT_TRUE(is_gone());
 }
 

@@ -18,8 +18,9 @@ std::string stage_mark(Verdict verdict, const Style& style) {
 
 Lines stage_lines(const CheckResult& result, const Style& style) {
     std::size_t name_width = 0;
-    for (const StageResult& stage : result.stages)
+    for (const StageResult& stage : result.stages) {
         name_width = std::max(name_width, stage.name.size());
+    }
     const std::size_t margin = name_width + 9;
     Lines lines;
     for (const StageResult& stage : result.stages) {
@@ -68,8 +69,9 @@ Lines failure_lines(const StageResult& stage, const Style& style) {
     }
     Lines advice;
     for (const std::string& sign : failure.signs) {
-        for (const std::string& line : wrap(sign, style.width - 2))
+        for (const std::string& line : wrap(sign, style.width - 2)) {
             advice.push_back(style.paint(Tone::strong, line));
+        }
     }
     advice.push_back("See it step by step: " +
                      style.paint(Tone::command, program_name() + ' ' + failure.replay));
@@ -81,8 +83,9 @@ std::string check_text(const CheckResult& result, const Style& style) {
     const Verdict verdict = result.verdict();
     const bool unjudged = verdict == Verdict::compile_error || verdict == Verdict::judge_error;
     Lines body = unjudged ? unjudged_lines(result, style) : stage_lines(result, style);
-    if (const StageResult* stage = result.deciding_stage())
+    if (const StageResult* stage = result.deciding_stage()) {
         append_paragraph(body, failure_lines(*stage, style));
+    }
 
     Lines lines{style.paint(Tone::strong, result.exercise)};
     append_lines(lines, indented(body));

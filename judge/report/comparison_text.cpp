@@ -53,8 +53,9 @@ std::string share_bar(double share, std::size_t width, const Style& style) {
 std::string short_id(const Performance& performance) {
     std::string_view id = performance.contender.id;
     const std::size_t whole = id.size();
-    while (display_width(id) + 4 > longest_id && contains(id, "/"))
+    while (display_width(id) + 4 > longest_id && contains(id, "/")) {
         id.remove_prefix(id.find('/') + 1);
+    }
     return clipped((id.size() < whole ? ".../" : "") + std::string(id), longest_id);
 }
 

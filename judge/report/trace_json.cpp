@@ -7,8 +7,9 @@ namespace {
 
 Json table_to_json(const Table& table) {
     Json json{{"name", table.name}, {"columns", table.columns}, {"rows", Json::array()}};
-    for (const Table::Row& row : table.rows)
+    for (const Table::Row& row : table.rows) {
         json["rows"].push_back({{"label", row.label}, {"cells", row.cells}});
+    }
     return json;
 }
 
@@ -19,8 +20,9 @@ Json step_to_json(const Step& step) {
               {"remark", step.remark}};
     if (!step.stage.empty()) json["stage"] = step.stage;
     if (!step.probed().empty()) json["probed"] = step.probed();
-    if (step.picture)
+    if (step.picture) {
         json["picture"] = {{"title", step.picture->title}, {"lines", step.picture->lines}};
+    }
     return json;
 }
 

@@ -116,8 +116,9 @@ private:
     }
 
     void add_totals() {
-        if (!trace_.submission)
+        if (!trace_.submission) {
             return append_paragraph(lines_, wrap(totals(trace_.reference), style_.width));
+        }
         const Trace& yours = *trace_.submission;
         if (!yours.printed.empty()) append_paragraph(lines_, {"You printed:"});
         for (const std::string& line : yours.printed) lines_.push_back("| " + line);
@@ -125,8 +126,9 @@ private:
         append_paragraph(lines_, has_totals ? Lines{"reference: " + totals(trace_.reference),
                                                     "you:       " + totals(yours)}
                                             : Lines{});
-        for (const std::string& problem : yours.problems)
+        for (const std::string& problem : yours.problems) {
             lines_.push_back(style_.paint(Tone::bad, problem));
+        }
     }
 
     const TracePair& trace_;

@@ -164,8 +164,9 @@ std::vector<int> answer_without_a_sandbox(const Module& module, const Input& inp
 class Containment : public testing::TestWithParam<std::size_t> {};
 
 TEST_P(Containment, ASubmissionCannot) {
-    if (!Protections::in_force().missing().empty())
+    if (!Protections::in_force().missing().empty()) {
         GTEST_SKIP() << "this kernel lacks a protection";
+    }
     const Escape& escape = escapes.at(GetParam());
     const Exercise& exercise = test_kit().exercise("brute-force");
     const Canaries canaries;

@@ -133,8 +133,9 @@ std::optional<Char> hoisted_copy(Plain plain, int text_position) {
     std::optional<Char> best;
     for (const auto& copy : state.pattern.conversions.copies()) {
         if (copy.repeated || copy.is_char != plain.is_char) continue;
-        if (Access::value(copy.letter) != plain.value || Access::is_terminator(copy.letter))
+        if (Access::value(copy.letter) != plain.value || Access::is_terminator(copy.letter)) {
             continue;
+        }
         const int index = Access::position(copy.letter);
         const int window = text_position - index;
         if (window == current && latest.kind == Event::Kind::match) return copy.letter;
@@ -277,8 +278,9 @@ void on_copy(Char letter, const void* site) {
     on_read(letter);
     note_copy(Access::origin(letter));
     Side* side = side_of(Access::origin(letter));
-    if (state.watching && side != nullptr)
+    if (state.watching && side != nullptr) {
         side->conversions.add_copy(letter, state.time, site, true);
+    }
 }
 
 void on_string_copy(String string, const char* buffer) {
@@ -312,8 +314,9 @@ std::optional<Char> origin_of(Plain plain, Char letter) {
     const Side& own = is_text ? state.text : state.pattern;
     const Side& other = is_text ? state.pattern : state.text;
     if (const auto copy =
-            within_string_copy(other, plain, is_text ? Origin::pattern : Origin::text))
+            within_string_copy(other, plain, is_text ? Origin::pattern : Origin::text)) {
         return copy;
+    }
 
     auto found = other.conversions.latest(plain.value);
     if (plain.variable != nullptr) {

@@ -20,8 +20,9 @@ std::optional<SampleOrigin> draw_origin(const Kit& kit, const Exercise& exercise
     const std::size_t lot = random.below(50);
     if (lot == 0) return std::nullopt;
     if (lot == 1) return {{Source::read(exercise.skeleton()), Verdict::not_written}};
-    if (lot == 2)
+    if (lot == 2) {
         return {{{"unfinished", reference.bytes + "int unfinished(\n"}, Verdict::compile_error}};
+    }
     const std::vector<Sample> samples =
         lot < 20 ? samples_of(kit, exercise) : std::vector<Sample>{};
     if (samples.empty()) return {{reference, Verdict::accepted}};
@@ -90,8 +91,9 @@ Lines sample_class_errors(Toolchain& toolchain, const SampleClass& sample,
     for (const Json& student : json.at("students")) graded[student.at("id")] = &student;
     Lines errors;
     const auto expect = [&errors](const std::string& what, const Json& found, const Json& wanted) {
-        if (found != wanted)
+        if (found != wanted) {
             errors.push_back(fmt::format("{}: {}, not {}", what, found.dump(), wanted.dump()));
+        }
     };
     expect("students", json.at("students").size(), sample.students.size());
     for (const SampleStudent& student : sample.students) {

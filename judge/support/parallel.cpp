@@ -34,8 +34,9 @@ void for_each_in_parallel(std::size_t count, const std::function<void(std::size_
     };
     {
         std::vector<std::jthread> others;
-        while (others.size() + 1 < std::min<std::size_t>(threads, count))
+        while (others.size() + 1 < std::min<std::size_t>(threads, count)) {
             others.emplace_back(worker);
+        }
         worker();
     }
     if (failure) std::rethrow_exception(failure);

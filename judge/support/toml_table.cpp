@@ -93,8 +93,9 @@ std::optional<std::int64_t> TomlTable::integer(std::string_view key) const {
 
 std::optional<double> TomlTable::number(std::string_view key) const {
     const toml::node* node = node_->table->get(key);
-    if (node != nullptr && node->is_integer())
+    if (node != nullptr && node->is_integer()) {
         return static_cast<double>(node->as_integer()->get());
+    }
     const auto value = value_of<double>(*this, node, key, "a number");
     if (value && !std::isfinite(*value)) refuse(key, "must be a finite number");
     return value;

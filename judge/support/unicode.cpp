@@ -106,8 +106,9 @@ std::string without_wide_encoding(std::string_view bytes) {
 }
 
 std::string normalised(std::string_view text, NormalForm form) {
-    if (is_ascii(text))
+    if (is_ascii(text)) {
         return form == NormalForm::case_folded ? ascii_lower(text) : std::string(text);
+    }
     utf8proc_uint8_t* bytes = nullptr;
     const auto size =
         utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),

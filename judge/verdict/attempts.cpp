@@ -22,8 +22,9 @@ std::size_t Attempt::cost(const Policy& policy) const {
 std::optional<Lapse> Attempt::lapse(const Policy& policy, std::size_t m) const {
     if (until_mismatch && *until_mismatch < compared.size()) return Lapse::goes_on_after_mismatch;
     if (repeats() > policy.guards) return Lapse::repeats_positions;
-    if (!until_mismatch && distinct + policy.implied < static_cast<int>(m))
+    if (!until_mismatch && distinct + policy.implied < static_cast<int>(m)) {
         return Lapse::stops_undecided;
+    }
     return std::nullopt;
 }
 

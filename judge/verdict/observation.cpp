@@ -68,8 +68,9 @@ Observation observe(const Policy& policy, const Batch& batch, const Input& input
         }
         seen.free_repeats += attempt.compared.size() - attempt.cost(policy);
         if (!seen.lapse) seen.lapse = attempt.lapse(policy, input.pattern.size());
-        if (attempt.distinct + policy.implied >= std::ssize(input.pattern))
+        if (attempt.distinct + policy.implied >= std::ssize(input.pattern)) {
             verified.push_back(attempt.window);
+        }
     });
     std::ranges::sort(verified);
     seen.verified =

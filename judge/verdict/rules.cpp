@@ -34,8 +34,9 @@ const char* breach_of(const Policy& policy, const Input& input, const Observatio
         return cost_of(submission, policy.measure) == cost_of(reference, policy.measure) ? nullptr
                                                                                          : "";
     }
-    if (policy.kind == Policy::Kind::bounded || std::ssize(input.pattern) <= policy.implied)
+    if (policy.kind == Policy::Kind::bounded || std::ssize(input.pattern) <= policy.implied) {
         return nullptr;
+    }
     if (submission.windows != reference.windows) return "in other windows";
     return submission.lapse ? lapse_in_words(*submission.lapse) : nullptr;
 }
@@ -73,8 +74,9 @@ std::optional<Finding> judge_answer(const Observation& submission, const Observa
 std::optional<Finding> judge_policy(const Exercise& exercise, const Input& input,
                                     const Observation& submission, const Observation& reference) {
     const Measure measure = exercise.policy.measure;
-    if (!submission.miscounted.empty())
+    if (!submission.miscounted.empty()) {
         return Finding{Finding::Kind::policy, submission.miscounted, measure};
+    }
     if (!has_windows(input)) return std::nullopt;
     const char* reason = breach_of(exercise.policy, input, submission, reference);
     if (reason == nullptr) return std::nullopt;

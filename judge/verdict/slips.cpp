@@ -117,8 +117,9 @@ std::optional<std::string> name_peculiarity(const Input& input, bool has_text) {
                 "entries, and a signed char is negative from \\x80 on.",
                 letter_name(letter));
         }
-        if (letter == 0)
+        if (letter == 0) {
             return "It takes a NUL byte to show this: \\x00 is a letter like any other.";
+        }
         if (letter < 'a' || letter > 'z') {
             return fmt::format(
                 "It takes the character {} to show this. Any byte can be in the pattern "

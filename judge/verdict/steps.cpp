@@ -30,8 +30,9 @@ Pairing with_first_difference(std::vector<StepPair> pairs,
     Pairing pairing{std::move(pairs)};
     for (std::size_t i = 0; i < pairing.pairs.size() && !pairing.first_difference; ++i) {
         const auto& [reference, submission] = pairing.pairs[i];
-        if (!reference || !submission || !agree(*reference, *submission))
+        if (!reference || !submission || !agree(*reference, *submission)) {
             pairing.first_difference = i;
+        }
     }
     return pairing;
 }
@@ -123,8 +124,9 @@ Picture printable_picture(const Picture& picture) {
     constexpr std::size_t tallest = 300;
     Picture safe{clipped(printable_line(picture.title), widest), {}};
     for (const std::string& line : picture.lines) {
-        if (safe.lines.size() < tallest)
+        if (safe.lines.size() < tallest) {
             safe.lines.push_back(clipped(printable_line(line), widest));
+        }
     }
     return safe;
 }

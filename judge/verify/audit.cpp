@@ -32,8 +32,9 @@ Lines Audit::figure_lines() const {
     std::size_t width = 0;
     for (const Figure& each : figures) width = std::max(width, with_commas(each.count).size());
     Lines lines;
-    for (const Figure& each : figures)
+    for (const Figure& each : figures) {
         lines.push_back(fmt::format("{:>{}}  {}", with_commas(each.count), width, each.label));
+    }
     return lines;
 }
 

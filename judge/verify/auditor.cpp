@@ -25,16 +25,18 @@ Auditor::Auditor(Toolchain& toolchain, const std::vector<std::string>& ids, Audi
     for (const std::string& id : ids) exercises_.push_back(&kit.exercise(id));
     if ((plan.look_alikes || plan.thorough) && !plan.seeds && !plan.mutants) {
         exercises_ = matchers_among(exercises_);
-        if (exercises_.empty())
+        if (exercises_.empty()) {
             throw UsageError("--look-alikes and --thorough are for exercises that have find_all");
+        }
     }
     if (plan.look_alikes) look_alikes_.emplace(toolchain, matchers_among(kit.exercises()));
     if (plan.thorough) thorough_.emplace(toolchain);
 }
 
 Audit Auditor::audit(const Exercise& exercise) {
-    if (!look_alikes_ && !thorough_ && !plan_.seeds && !plan_.mutants)
+    if (!look_alikes_ && !thorough_ && !plan_.seeds && !plan_.mutants) {
         return {verify_exercise(toolchain_, exercise)};
+    }
     Audit audit{verify_description(toolchain_.kit(), exercise)};
     const std::uint64_t losses = toolchain_.cache().losses();
     try {
@@ -43,8 +45,9 @@ Audit Auditor::audit(const Exercise& exercise) {
         append_lines(audit.complaints, split(fault.what(), '\n'));
     }
     // A library that vanishes in mid-run would pass for a rejection.
-    if (toolchain_.cache().losses() != losses)
+    if (toolchain_.cache().losses() != losses) {
         audit.complaints.emplace_back("part of the cache was deleted meanwhile: run this again");
+    }
     return audit;
 }
 

@@ -91,8 +91,9 @@ TEST(LookAlikes, TheManualListsThoseThatAreDeclared) {
     Lines listed;
     for (const std::string& row :
          split(read_file(test_kit().root() / "docs" / "look-alikes.md"), '\n')) {
-        if (row.starts_with("| `"))
+        if (row.starts_with("| `")) {
             listed.push_back(row.substr(0, row.find("` | ", row.find("` | `") + 1) + 1));
+        }
     }
     EXPECT_THAT(listed, testing::UnorderedElementsAreArray(declared));
 }
@@ -158,8 +159,9 @@ TEST(Thorough, HoldsTheReferenceToItsBounds) {
 
 TEST(Thorough, TheSweepCoversEveryInputAndFindsARareMistake) {
     const ScratchFolder folder;
-    for (const char* part : {"exercises", "judge"})
+    for (const char* part : {"exercises", "judge"}) {
         fs::create_directory_symlink(test_kit().root() / part, folder.path() / part);
+    }
     write_file(folder.path() / "solutions" / "horspool.cpp", reference_code("horspool"));
     write_file(folder.path() / "solutions" / "brute-force.cpp",
                change_in("brute-force", "return matches;",

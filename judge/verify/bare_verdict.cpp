@@ -33,8 +33,9 @@ Verdict bare_verdict(Expectations& expectations, const Module& module, Outlook o
     for (const Stage& stage : expectations.exercise().stages) {
         if (judged(stage) == result.stages.end()) {
             if (outlook == Outlook::fails) {
-                if (const auto failure = early_failure(expectations, stage.batch, module))
+                if (const auto failure = early_failure(expectations, stage.batch, module)) {
                     return *failure;
+                }
             }
             std::ranges::move(
                 judge_batch(expectations, stage.batch, module, Feedback::verdict_only),

@@ -37,8 +37,9 @@ std::string picture_figure(const Trace& trace) {
 
 std::string numbers_figure(const auto& numbers) {
     std::string figure;
-    for (const auto number : numbers)
+    for (const auto number : numbers) {
         figure += (figure.empty() ? "" : " ") + std::to_string(number);
+    }
     return figure;
 }
 
@@ -55,27 +56,31 @@ Lines verify_example(Toolchain& toolchain, const Exercise& exercise, const TomlT
     Lines complaints = trace.problems;
     const auto expect = [&](const std::string& name, const std::string& stated,
                             const std::string& found) {
-        if (stated != found)
+        if (stated != found) {
             complaints.push_back(fmt::format("{} is {}, not {}", name, found, stated));
+        }
     };
     if (example.has("matches")) {
         expect("matches", numbers_figure(example.integers("matches")),
                numbers_figure(trace.matches));
     }
-    if (const auto stated = example.string("attempts"))
+    if (const auto stated = example.string("attempts")) {
         expect("attempts", *stated, attempts_figure(trace));
+    }
     if (const auto stated = example.string("picture")) {
         expect("the last picture", '\n' + *stated, '\n' + picture_figure(trace));
     }
     for (const std::string& name : all_names<Measure>()) {
         const auto measure = from_name<Measure>(name);
         const auto stated = example.integer(name);
-        if (measure && stated)
+        if (measure && stated) {
             expect(name, std::to_string(*stated), std::to_string(measured(trace.counts, *measure)));
+        }
     }
     const TomlTable tables = example.table("tables");
-    for (const std::string& name : tables.keys())
+    for (const std::string& name : tables.keys()) {
         expect(name, tables.required_string(name), table_figure(trace, name));
+    }
     return complaints;
 }
 

@@ -31,8 +31,9 @@ bool fails_on_probes(Expectations& expectations, const Stage& stage,
         for (std::size_t i = 0; i < cases.size(); ++i) {
             if (cases[i].role != Case::Role::probe) continue;
             if (judge_policy(exercise, cases[i].input, *probe, expected[i]) ||
-                judge_bounds(exercise, stage, cases[i].input, *probe))
+                judge_bounds(exercise, stage, cases[i].input, *probe)) {
                 return true;
+            }
             ++probe;
         }
         return false;
@@ -65,8 +66,9 @@ const std::vector<Recording>& LookAlikeAudit::probe_recordings(const Exercise& m
         run_cases(toolchain_, reference, {std::string(search_call)}, inputs_of(probes_),
                   [&](std::size_t, const Recording& each) { recordings.push_back(each); });
     }
-    if (recordings.size() != probes_.size())
+    if (recordings.size() != probes_.size()) {
         throw JudgeFault("the reference of " + matcher.id + " fails on a probe case");
+    }
     return recordings;
 }
 
@@ -77,10 +79,12 @@ std::optional<std::vector<std::string>> LookAlikeAudit::rejection(Expectations& 
     // Nearly every pair is settled by the probes, on which each reference needs to run only once.
     const std::vector<Recording>& recordings = probe_recordings(other);
     std::vector<Observation> seen;
-    for (std::size_t i = 0; i < probes_.size(); ++i)
+    for (std::size_t i = 0; i < probes_.size(); ++i) {
         seen.push_back(observe(exercise.policy, stage.batch, probes_[i].input, recordings[i]));
-    if (fails_on_probes(expectations, stage, seen))
+    }
+    if (fails_on_probes(expectations, stage, seen)) {
         return likeness_of(fingerprint_of(probes_, seen), exercise, matchers_).ids;
+    }
 
     for (const StageResult& result :
          judge_batch(expectations, stage.batch, toolchain_.reference(other))) {
@@ -109,8 +113,9 @@ Audit LookAlikeAudit::counts(const Exercise& matcher) {
         }
     }
     for (const std::string& id : matcher.indistinguishable) {
-        if (id == matcher.id || !toolchain_.kit().has(id))
+        if (id == matcher.id || !toolchain_.kit().has(id)) {
             audit.complaints.push_back(id + " is in `indistinguishable`, but is no other matcher");
+        }
     }
     return audit;
 }

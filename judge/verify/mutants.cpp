@@ -44,8 +44,9 @@ public:
           further_{{toolchain, widened_, {.seed = 1}}, {toolchain, exercise, {.seed = 2}}} {
         audit_.count(compiled_label, 0);
         for (const Verdict verdict : {Verdict::wrong_answer, Verdict::wrong_count,
-                                      Verdict::runtime_error, Verdict::time_limit})
+                                      Verdict::runtime_error, Verdict::time_limit}) {
             audit_.count(rejection_label(verdict), 0);
+        }
         audit_.count(harmless_label, 0);
         audit_.count(missed_label, 0);
     }

@@ -44,12 +44,14 @@ void add_swaps(std::vector<Mutation>& mutations, std::string_view code, std::siz
     const std::string_view rest = code.substr(start);
     for (const auto& [from, to] : binary_swaps) {
         if (rest.starts_with(from) && is_space_at(code, start - 1) &&
-            is_space_at(rest, from.size()))
+            is_space_at(rest, from.size())) {
             mutations.push_back({start, from.size(), std::string(to)});
+        }
     }
     for (const auto& [from, to] : other_swaps) {
-        if (rest.starts_with(from) && !splits_a_name(rest, from.size()))
+        if (rest.starts_with(from) && !splits_a_name(rest, from.size())) {
             mutations.push_back({start, from.size(), std::string(to)});
+        }
     }
     if (rest.starts_with('!') && !rest.starts_with("!=")) mutations.push_back({start, 1, ""});
 }

@@ -12,8 +12,9 @@ namespace {
 Lines values_after(const std::string& text, std::string_view lead) {
     Lines values;
     for (const std::string& line : split(text, '\n')) {
-        if (line.starts_with(lead))
+        if (line.starts_with(lead)) {
             values.emplace_back(trim(std::string_view(line).substr(lead.size())));
+        }
     }
     return values;
 }
@@ -25,11 +26,13 @@ Lines Sample::complaints(const CheckResult& result) const {
     constexpr Style unwrapped{false, 10'000};
     const std::string feedback = replace_all(check_text(result, unwrapped), source.name, "FILE");
     Lines problems;
-    if (result.verdict() != verdict)
+    if (result.verdict() != verdict) {
         problems.push_back(fmt::format("{} should get {}:", source.name, name_of(verdict)));
+    }
     for (const std::string& words : says) {
-        if (!contains(feedback, words))
+        if (!contains(feedback, words)) {
             problems.push_back(fmt::format("{} should be told \"{}\":", source.name, words));
+        }
     }
     if (!problems.empty()) append_lines(problems, indented(split(feedback, '\n')));
     return problems;
@@ -44,8 +47,9 @@ std::vector<Sample> samples_of(const Kit& kit, const Exercise& exercise) {
         const Lines expected = values_after(source.text(), "// expect:");
         const auto verdict =
             expected.size() == 1 ? from_name<Verdict>(expected.front()) : std::nullopt;
-        if (!verdict)
+        if (!verdict) {
             throw UsageError(path.string() + " needs one line such as `// expect: wrong-answer`");
+        }
         samples.push_back({source, *verdict, values_after(source.text(), "// says:")});
     }
     return samples;

@@ -34,8 +34,9 @@ Lines first_flaw(Toolchain& toolchain, const Exercise& matcher, const Module& mo
     const RunOutcome outcome =
         run_cases(toolchain, module, {searches.call, Detail::counts, reference_limits},
                   inputs_of(inputs), [&](std::size_t index, const Recording& recording) {
-                      if (const auto flaw = flaw_in(matcher, inputs[index], recording))
+                      if (const auto flaw = flaw_in(matcher, inputs[index], recording)) {
                           complain(index, *flaw);
+                      }
                   });
     if (outcome.fault) complain(outcome.finished, "it does not finish. " + outcome.fault->what);
     return complaints;

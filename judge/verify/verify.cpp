@@ -18,8 +18,9 @@ Lines verify_all(Toolchain& toolchain, const Exercise& exercise,
                  const std::vector<Sample>& samples) {
     Examiner examiner(toolchain, exercise, {.use_stored_verdicts = false});
     Lines complaints;
-    for (const Sample& sample : samples)
+    for (const Sample& sample : samples) {
         append_lines(complaints, sample.complaints(examiner.check(sample.source)));
+    }
     return complaints;
 }
 
@@ -36,8 +37,9 @@ Lines verify_reference_on(Expectations& expectations, const Stage& stage) {
     }
     const std::string fingerprint = fingerprint_of(cases, seen);
     if (stage.criterion != Criterion::counts || fingerprint.empty() ||
-        fingerprint == exercise.fingerprint)
+        fingerprint == exercise.fingerprint) {
         return {};
+    }
     return {fmt::format("exercise.toml needs the line: fingerprint = \"{}\"", fingerprint)};
 }
 
@@ -47,13 +49,16 @@ Lines verify_description(const Kit& kit, const Exercise& exercise) {
     Lines complaints;
     std::vector<fs::path> files{exercise.statement(), exercise.header(), exercise.skeleton(),
                                 exercise.driver(), kit.solution(exercise)};
-    for (const Variant& variant : exercise.variants)
+    for (const Variant& variant : exercise.variants) {
         files.push_back(kit.solution(exercise, variant.name));
-    for (const std::string& giver : exercise.given)
+    }
+    for (const std::string& giver : exercise.given) {
         files.push_back(kit.exercises_folder() / giver / "given.cpp");
+    }
     for (const fs::path& file : files) {
-        if (!fs::exists(file))
+        if (!fs::exists(file)) {
             complaints.push_back(file.lexically_relative(kit.root()).string() + " is missing");
+        }
     }
     if (exercise.hints.empty()) complaints.emplace_back("there are no hints");
     for (const auto* earlier : {&exercise.prerequisites, &exercise.given}) {
@@ -81,8 +86,9 @@ Lines verify_solutions(Toolchain& toolchain, const Exercise& exercise) {
     if (!complaints.empty()) return complaints;
 
     Expectations expectations(toolchain, exercise, {});
-    for (const Stage& stage : exercise.stages)
+    for (const Stage& stage : exercise.stages) {
         append_lines(complaints, verify_reference_on(expectations, stage));
+    }
     return complaints;
 }
 

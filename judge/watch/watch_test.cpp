@@ -51,8 +51,9 @@ public:
             const ssize_t count = poll(&output, 1, patience_ms) == 1
                                       ? read(output.fd, block.data(), block.size())
                                       : 0;
-            if (count <= 0)
+            if (count <= 0) {
                 return testing::AssertionFailure() << "no '" << text << "' in:\n" << unread_;
+            }
             unread_.append(block.data(), static_cast<std::size_t>(count));
         }
         unread_.erase(0, unread_.find(text) + text.size());
@@ -125,8 +126,9 @@ TEST(BackgroundCheck, ANewSaveCancelsTheRunningCheck) {
     std::this_thread::sleep_for(std::chrono::milliseconds(300));
     check.start(exercise, {"mine.cpp", reference_code(exercise.id)});
     std::optional<CheckResult> result;
-    while (!(result = check.take_result()))
+    while (!(result = check.take_result())) {
         std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
     EXPECT_EQ(result->verdict(), Verdict::accepted);
     EXPECT_FALSE(check.is_running());
 }

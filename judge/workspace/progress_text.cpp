@@ -183,8 +183,9 @@ std::string advice_text(const std::vector<Advice>& advice, const Style& style) {
     std::string text;
     for (const auto& [command, purpose] : advice) {
         text += "  " + style.paint(Tone::command, command);
-        if (!purpose.empty())
+        if (!purpose.empty()) {
             text += std::string(width - display_width(command) + 3, ' ') + purpose;
+        }
         text += '\n';
     }
     return text;

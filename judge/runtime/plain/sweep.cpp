@@ -19,8 +19,9 @@ struct Word {
 
     std::string spelt(char first_letter) const {
         std::string letters;
-        for (int i = 0; i < length; ++i)
+        for (int i = 0; i < length; ++i) {
             letters += static_cast<char>(first_letter + (bits >> i & 1));
+        }
         return letters;
     }
 };
