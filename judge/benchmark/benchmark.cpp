@@ -84,7 +84,8 @@ public:
             toolchain.prepare(kit_.exercise(id));
             toolchain.reference(kit_.exercise(id));
         }
-        toolchain.precompiled(Prelude::large);
+        for (const Prelude prelude : {Prelude::common, Prelude::large})
+            toolchain.precompiled(prelude);
         const std::size_t few = std::max<std::size_t>(students / 10, 1);
         const Graded small = grade(toolchain, few);
         const Graded large = grade(toolchain, students);
@@ -93,7 +94,7 @@ public:
                  large.seconds_a_file() / b_, "B", 0.55});
         report_({"Grading them again, unchanged", 100 * large.again.seconds / large.first.seconds,
                  "%", 3});
-        report_({fmt::format("Time for each file, against {} students", few),
+        report_({"Time for each file, against " + counted(few, "student"),
                  large.seconds_a_file() / small.seconds_a_file(), "x", 1.2});
         report_({"The judge's own memory", std::max(large.first.mebibytes, large.again.mebibytes),
                  "MiB", 300});

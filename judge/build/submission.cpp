@@ -15,16 +15,19 @@ namespace stringlab {
 namespace {
 
 constexpr const char* submission_object = "submission.o";
-
-Prelude prelude_for(const std::string& text) {
-    const std::vector<std::string> names = included_names(text);
-    return is_among("bits/stdc++.h", names) ? Prelude::large : Prelude::small;
-}
+constexpr const char* whole_library = "bits/stdc++.h";
 
 /// "horspool" for "..\include\Horspool.hpp". Empty unless the name ends in .hpp.
 std::string header_stem(const std::string& included) {
     const fs::path file = ascii_lower(replace_all(included, "\\", "/"));
     return file.extension() == ".hpp" ? file.stem() : "";
+}
+
+/// Every #include of `name`, in either kind of quotes, then names `other`.
+std::string with_include_replaced(std::string text, const std::string& name,
+                                  const std::string& other) {
+    text = replace_all(std::move(text), '"' + name + '"', '"' + other + '"');
+    return replace_all(std::move(text), '<' + name + '>', '"' + other + '"');
 }
 
 void write_scratch(const fs::path& path, std::string_view contents) {
@@ -63,16 +66,7 @@ public:
           foreign_(foreign_exercises(toolchain.kit(), exercise, text_)) {}
 
     std::variant<Module, CompileError> build() {
-        write_scratch(scratch_ / submission_file, text_);
-        redirect_kit_includes();
-        const Prelude prelude = prelude_for(text_);
-        Ending ending = compile(prelude);
-        // The large prelude comes before the student's own macros, which may have been meant for
-        // it.
-        if (ending.cause == Ending::Cause::exited && ending.code != 0 &&
-            prelude == Prelude::large && text_.find("#define") < text_.find("bits/stdc++.h")) {
-            ending = compile(Prelude::small);
-        }
+        const Ending ending = compile(with_kit_includes_redirected());
         if (!ending.succeeded()) return explain_failure(ending);
         const Symbols symbols = Symbols::of(read_file(scratch_ / submission_object));
         if (const auto sentence = wrong_definition(symbols)) return CompileError{*sentence};
@@ -81,31 +75,44 @@ public:
 
 private:
     /// However the student's folders lie, the kit's headers are found by their last name.
-    void redirect_kit_includes() {
+    std::string with_kit_includes_redirected() const {
         std::string text = text_;
         for (const std::string& name : included_names(text_)) {
             const std::string id = header_stem(name);
             if (id != "lab" && !toolchain_.kit().has(id)) continue;
-            const fs::path file = id + ".hpp";
-            if (name == file && (id == "lab" || id == exercise_.id) &&
-                !contains(text, '<' + name)) {
-                continue;
-            }
-            const std::string path = '"' + (id == "lab" ? file : id / file).string() + '"';
-            text = replace_all(replace_all(std::move(text), '"' + name + '"', path),
-                               '<' + name + '>', path);
+            text = with_include_replaced(std::move(text), name,
+                                         id == "lab" ? "lab.hpp" : id + '/' + id + ".hpp");
         }
-        if (text != text_) write_scratch(scratch_ / submission_file, text);
+        return text;
     }
 
-    Ending compile(Prelude prelude) {
+    /// Against the lightest prelude that will do. Only the file as it was written can be at fault.
+    Ending compile(const std::string& text) {
+        if (!is_among(whole_library, included_names(text))) return compile(text, Prelude::small);
+        const auto is_refused = [](const Ending& ending) {
+            return ending.cause == Ending::Cause::exited && ending.code != 0;
+        };
+
+        Ending ending = compile(with_include_replaced(text, whole_library, "common_headers.h"),
+                                Prelude::common);
+        if (is_refused(ending)) ending = compile(text, Prelude::large);
+        // A prelude comes before the student's own macros, which may have been meant for the
+        // library.
+        if (is_refused(ending) && text.find("#define") < text.find(whole_library)) {
+            ending = compile(text, Prelude::small);
+        }
+        return ending;
+    }
+
+    Ending compile(const std::string& text, Prelude prelude) {
+        write_scratch(scratch_ / submission_file, text);
         const Compiler& compiler = toolchain_.compiler();
-        const Arguments flags{compiler.is_clang() ? "-ferror-limit=3" : "-fmax-errors=3",
-                              "-fdiagnostics-color=never",
-                              "-c",
-                              submission_file,
-                              "-o",
-                              submission_object};
+        Arguments flags{"-fdiagnostics-color=never", "-c", submission_file, "-o",
+                        submission_object};
+        // Nobody reads the errors of a trial, so the first may end it.
+        flags.emplace_back(prelude == Prelude::common ? "-Wfatal-errors"
+                           : compiler.is_clang()      ? "-ferror-limit=3"
+                                                      : "-fmax-errors=3");
         return compile_confined(toolchain_.workshop(), exercise_, compiler.checking_flags() + flags,
                                 scratch_, toolchain_.precompiled(prelude));
     }

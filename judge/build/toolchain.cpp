@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
 #include "support/digest.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
@@ -48,8 +50,10 @@ fs::path Toolchain::runner() {
 }
 
 fs::path Toolchain::precompiled(Prelude prelude) {
-    const char* header = prelude == Prelude::large ? "large_prelude.hpp" : "prelude.hpp";
-    return workshop_.precompiled(kit().runtime_folder() / header, compiler().checking_flags());
+    constexpr std::array headers{"prelude.hpp", "common_prelude.hpp", "large_prelude.hpp"};
+    return workshop_.precompiled(
+        kit().runtime_folder() / headers.at(static_cast<std::size_t>(prelude)),
+        compiler().checking_flags());
 }
 
 fs::path Toolchain::exercise_object(const Exercise& exercise, const fs::path& source,

@@ -20,8 +20,9 @@ struct Module {
     std::vector<std::string> borrowed{};
 };
 
-/// What is precompiled: lab.hpp and what it needs, or the whole standard library as well.
-enum class Prelude { small, large };
+/// What is precompiled: lab.hpp and what it needs; also the standard headers that are in common
+/// use; also the rest of the standard library.
+enum class Prelude { small, common, large };
 
 /// Safe to share between threads.
 class Toolchain {

@@ -58,5 +58,17 @@ TEST(Idioms, AnotherExercisesHeaderIsFoundHoweverItIsSpelt) {
                 testing::ElementsAre("horspool"));
 }
 
+TEST(Idioms, TheWholeLibraryIsThereForThoseWhoIncludeIt) {
+    const auto with = [](const std::string& lines) {
+        return check_code("brute-force", "#include <bits/stdc++.h>\n" + lines + '\n' +
+                                             reference_code("brute-force"));
+    };
+    EXPECT_EQ(with("std::map<char, int> common;").verdict(), Verdict::accepted);
+    EXPECT_EQ(with("std::mt19937 rare; std::complex<double> rarer;").verdict(), Verdict::accepted);
+    const CheckResult wrong = with("std::mt19937 rare;\nunknown mistake;");
+    EXPECT_THAT(wrong.stages.front().message, testing::StartsWith("mine.cpp:3: "));
+    EXPECT_THAT(wrong.stages.front().message, HasSubstr("unknown"));
+}
+
 }  // namespace
 }  // namespace stringlab

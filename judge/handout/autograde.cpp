@@ -99,7 +99,7 @@ void prepare_autograder(Toolchain& toolchain, const Assignment& assignment) {
         toolchain.prepare(*exercise);
         toolchain.reference(*exercise);
     }
-    toolchain.precompiled(Prelude::large);
+    for (const Prelude prelude : {Prelude::common, Prelude::large}) toolchain.precompiled(prelude);
 }
 
 }  // namespace stringlab

@@ -15,6 +15,12 @@ namespace {
 
 using Strings = std::vector<std::string>;
 
+/// A bijection of the digest, so one differing fact always shows.
+inline std::uint64_t with_fact(std::uint64_t digest, std::uint64_t value) {
+    const std::uint64_t mixed = (digest + value + 1) * 0x9E3779B97F4A7C15U;
+    return mixed ^ (mixed >> 29U);
+}
+
 Strings numerals(const auto& values) {
     Strings cells;
     for (const auto value : values) cells.push_back(std::to_string(value));
@@ -124,18 +130,18 @@ void Report::tally(const std::vector<int>& starts) {
 }
 
 void Report::fact(std::uint64_t value) {
-    // Each step is a bijection of the digest, so one differing fact always shows.
-    const std::uint64_t mixed = (recording_.facts + value + 1) * 0x9E3779B97F4A7C15U;
-    recording_.facts = mixed ^ (mixed >> 29U);
+    recording_.facts = with_fact(recording_.facts, value);
 }
 
 void Report::facts(std::span<const int> values) {
-    fact(values.size());
+    // Two at a time and in a register: a table by pairs of letters has 65,536 entries.
+    std::uint64_t digest = with_fact(recording_.facts, values.size());
     std::size_t i = 0;
     for (; i + 1 < values.size(); i += 2) {
-        fact(static_cast<std::uint64_t>(values[i]) << 32U |
-             static_cast<std::uint32_t>(values[i + 1]));
+        digest = with_fact(digest, static_cast<std::uint64_t>(values[i]) << 32U |
+                                       static_cast<std::uint32_t>(values[i + 1]));
     }
+    recording_.facts = digest;
     if (i < values.size()) fact(static_cast<std::uint64_t>(values[i]));
 }
 
