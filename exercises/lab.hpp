@@ -48,6 +48,8 @@ inline constexpr PlainType plain_type = std::same_as<Bare, char>  ? PlainType::o
                                                                   : PlainType::other;
 }  // namespace detail
 
+class Pointer;
+
 /// A character that remembers its position in the pattern or the text.
 class Char {
 public:
@@ -59,6 +61,8 @@ public:
     }
     /// False for the terminator alone.
     explicit operator bool() const;
+    /// `&text[j]` is `text + j`. The address of a variable is its own, as usual.
+    Pointer operator&() const&&;
 
     /// Pattern against text is a *comparison*; pattern against pattern is *preprocessing*.
     bool operator==(Char other) const;

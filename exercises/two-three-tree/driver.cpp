@@ -67,7 +67,7 @@ class Subject {
 public:
     using Item = int;
 
-explicit Subject(int /*order*/) {}
+    explicit Subject(int /*order*/) {}
 
     bool insert(int key) { return ::insert(tree_, key); }
     bool contains(int key) const { return ::contains(tree_, key); }

@@ -87,7 +87,9 @@ TEST(Symbols, AreReadFromAnObjectAndFromNoGarbage) {
             const std::size_t place = random.below(damaged.size());
             damaged[place] = static_cast<char>(random.next());
         }
-        ASSERT_LT(Symbols::of(damaged).defined.size(), object.size());
+        for (const std::string& name : Symbols::of(damaged).defined) {
+            ASSERT_TRUE(contains(damaged, name));
+        }
     }
 }
 

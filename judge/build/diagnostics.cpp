@@ -99,9 +99,7 @@ std::optional<std::string> advice_on(const std::string& message, const Exercise&
         return "std::min and std::max want two values of one type; size() is unsigned, and ssize() "
                "is an int";
     }
-    if (says("address of rvalue") || says("address of a temporary object of type 'lab::Char'")) {
-        return "a character of a lab::String has no address: in place of &text[j], write text + j";
-    }
+
     const bool about_strings = says("lab::String") || says("lab::Pointer");
     if (about_strings && (says("char*") || says("char *"))) {
         return "a lab::String is no char pointer: make your variable or parameter a lab::String";

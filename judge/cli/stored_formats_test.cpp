@@ -32,8 +32,9 @@ TEST_F(FormatOne, AWorkspaceKeepsItsProgressAndItsWork) {
 
     const Json list = Json::parse(run_stringlab({"list", "--json"}, copy("workspace")).out);
     std::map<std::string, std::string> states;
-    for (const Json& exercise : list.at("exercises"))
+    for (const Json& exercise : list.at("exercises")) {
         states[exercise.at("id")] = exercise.at("state");
+    }
     EXPECT_EQ(states.at("brute-force"), "done");
     EXPECT_EQ(states.at("horspool"), "failing");
     EXPECT_EQ(states.at("raita"), "not-started");

@@ -28,6 +28,8 @@ std::vector<Idiom> idioms() {
         {"r = y[2] - 'a' + 2 * y[3];", 0, 2},
         {"map<char, int> shift; shift[x[0]] = 1; r = shift[y[0]];", 0, 1},
         {"r = memcmp(x + 1, y + 1, 2);", 2},
+        {"r = memcmp(&x[1], &y[4], 2);", 2},
+        {"auto c = y[4]; const lab::Char* own = &c; r = x[1] == *own;", 1},
         {"r = std::memcmp(x, y + 1, strlen(x));", 1},
         {"r = y.substr(3, x.length()) == x;", 3},
         {"r = y.compare(0, x.size(), x);", 3},

@@ -7,7 +7,6 @@
 
 #include "copies.hpp"
 #include "faults.hpp"
-#include "letters.hpp"
 #include "region.hpp"
 
 namespace lab::detail {
@@ -156,19 +155,6 @@ std::optional<Char> within_string_copy(const Side& side, Plain plain, Origin ori
                              false);
 }
 
-std::string describe(const Argument& argument) {
-    switch (argument.kind) {
-        case Argument::Kind::signed_number:
-            return std::to_string(static_cast<std::int64_t>(argument.number));
-        case Argument::Kind::unsigned_number: return std::to_string(argument.number);
-        case Argument::Kind::letter:
-            return stringlab::letter_name(static_cast<unsigned char>(argument.number));
-        case Argument::Kind::bits: return stringlab::bit_string(argument.number, argument.count);
-        case Argument::Kind::words: break;
-    }
-    return argument.words;
-}
-
 }  // namespace
 
 std::pair<String, String> begin_case(const stringlab::Input& input, Detail detail,
@@ -210,6 +196,12 @@ Char character_at(const char* address) {
 Char character_in(const char* start, std::size_t size, std::ptrdiff_t index) {
     check_index(start, size, index);
     return make_character(start + index, origin_at(start), static_cast<std::size_t>(index) == size);
+}
+
+const char* address_of(Char letter) {
+    const Side* side = side_of(Access::origin(letter));
+    if (side == nullptr) misuse("this character has no address: in place of &s[i], write s + i");
+    return side->region.start() + Access::position(letter);
 }
 
 void check_index(const char* start, std::size_t size, std::ptrdiff_t index) {
@@ -367,25 +359,13 @@ void probe(const void* array, std::ptrdiff_t slot, std::size_t size) {
     keep({Event::Kind::probe, static_cast<int>(slot), 0});
 }
 
-Argument::Argument(Char letter) : kind(Kind::letter), number(Access::value(letter)) {}
-Argument::Argument(Key key) : Argument(Access::value(key)) {}
-Argument::Argument(Bits bits) : kind(Kind::bits), number(bits.word), count(bits.count) {}
-Argument::Argument(const char* literal) : kind(Kind::words), words(literal) {}
-
 void explain(int window, const char* format, std::initializer_list<Argument> arguments) {
     if (state.detail != Detail::full || !state.watching) return;
     const stringlab::runtime::OwnMemory own;
-    std::string remark;
-    std::string_view rest = format;
-    for (const Argument& argument : arguments) {
-        const std::size_t hole = rest.find("{}");
-        if (hole == std::string_view::npos) break;
-        remark.append(rest.substr(0, hole)).append(describe(argument));
-        rest.remove_prefix(hole + 2);
-    }
+
     auto& remarks = state.recording->remarks;
     keep({Event::Kind::remark, static_cast<int>(remarks.size()), window});
-    remarks.push_back(remark.append(rest));
+    remarks.push_back(remark_text(format, arguments));
 }
 
 void misuse(const std::string& what) {

@@ -24,6 +24,8 @@ bool set_watching(bool watching);
 Char character_at(const char* address);
 /// The character at an index of a view, or the terminator just past the view.
 Char character_in(const char* start, std::size_t size, std::ptrdiff_t index);
+/// Ends the case unless the character is one of the pattern or the text.
+const char* address_of(Char letter);
 /// Ends the case unless `index` is from 0 to `size`.
 void check_index(const char* start, std::size_t size, std::ptrdiff_t index);
 /// How many characters lie between the address and the end of its string.
@@ -54,6 +56,9 @@ struct Plain {
 std::optional<Char> origin_of(Plain plain, Char letter);
 /// The part of the pattern or text that `copy` was last copied from, or else `copy` itself.
 String origin_of(String copy);
+
+/// Each {} takes the next argument.
+std::string remark_text(std::string_view format, std::initializer_list<Argument> arguments);
 
 /// Ends the case with a runtime error at the student's current line.
 [[noreturn]] void misuse(const std::string& what);

@@ -50,6 +50,10 @@ Char::operator bool() const {
     return !terminator_;
 }
 
+Pointer Char::operator&() const&& {
+    return Access::make_pointer(detail::address_of(*this));
+}
+
 bool Char::operator==(Char other) const {
     return difference(*this, other) == 0;
 }

@@ -21,6 +21,10 @@ inline char Char::copy() const {
 inline Char::operator bool() const {
     return value_ != 0;
 }
+[[noreturn, gnu::error("a plain character does not know its address")]] void no_address();
+inline Pointer Char::operator&() const&& {
+    no_address();
+}
 inline bool Char::operator==(Char other) const {
     return value_ == other.value_;
 }
