@@ -84,8 +84,9 @@ public:
             toolchain.prepare(kit_.exercise(id));
             toolchain.reference(kit_.exercise(id));
         }
-        for (const Prelude prelude : {Prelude::common, Prelude::large})
+        for (const Prelude prelude : {Prelude::common, Prelude::large}) {
             toolchain.precompiled(prelude);
+        }
         const std::size_t few = std::max<std::size_t>(students / 10, 1);
         const Graded small = grade(toolchain, few);
         const Graded large = grade(toolchain, students);

@@ -21,9 +21,10 @@ inline char Char::copy() const {
 inline Char::operator bool() const {
     return value_ != 0;
 }
-[[noreturn, gnu::error("a plain character does not know its address")]] void no_address();
+/// A plain character does not know its address, so a source that asks for it does not build.
 inline Pointer Char::operator&() const&& {
-    no_address();
+    asm volatile(".error \"write text + j for &text[j]\"");
+    return {};
 }
 inline bool Char::operator==(Char other) const {
     return value_ == other.value_;
