@@ -2,6 +2,8 @@
 #ifndef STRINGLAB_COMMON_PRELUDE_HPP
 #define STRINGLAB_COMMON_PRELUDE_HPP
 
+#include "library_checks.hpp"
+// Only now the standard library.
 #include <bit>
 #include <bitset>
 #include <cctype>

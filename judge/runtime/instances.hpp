@@ -3,6 +3,8 @@
 #ifndef STRINGLAB_INSTANCES_HPP
 #define STRINGLAB_INSTANCES_HPP
 
+#include "library_checks.hpp"
+// Only now the standard library.
 #include <cstdint>
 #include <string>
 #include <vector>

@@ -2,6 +2,8 @@
 #ifndef STRINGLAB_PRELUDE_HPP
 #define STRINGLAB_PRELUDE_HPP
 
+#include "library_checks.hpp"
+// Only now the standard library.
 #include <cassert>
 #include <climits>
 #include <cstdio>
