@@ -15,7 +15,8 @@ fs::path unpack_package(const OrdinaryUser& user) {
         !find_programs("dpkg-shlibdeps").empty() && !find_programs("file").empty();
     const fs::path packages = user.home() / "packages";
     const CommandOutcome packed =
-        run_command({"cpack", "-G", is_debian ? "DEB" : "TGZ", "-B", packages}, build_folder());
+        run_command({"cpack", "-G", is_debian ? "DEB" : "TGZ", "-B", packages}, build_folder(),
+                    {"LC_ALL=C.UTF-8"});
     EXPECT_EQ(packed.status, 0) << packed.out << packed.errors;
     if (!is_debian) {
         EXPECT_EQ(
