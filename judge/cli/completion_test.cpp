@@ -13,7 +13,8 @@ Lines output_of_shell(const std::string& shell, const std::string& script) {
     const ScratchFolder home;
     write_file(home.path() / "mine.cpp", "");
     const CommandOutcome outcome =
-        run_command({shell, "-c", script}, home.path(), {path, "HOME=" + home.path().string()});
+        run_command({shell, "-c", script}, home.path(),
+                    {path, "HOME=" + home.path().string(), "LC_ALL=C.UTF-8"});
     EXPECT_EQ(outcome.status, 0) << outcome.errors;
     return split(outcome.out, '\n');
 }
