@@ -16,6 +16,7 @@ namespace {
 struct Usage {
     double seconds;
     double mebibytes;
+    double in_b = 0;
 };
 
 double median_of(int runs, const std::function<double()>& measure) {
@@ -30,12 +31,7 @@ public:
     Benchmark(const Kit& kit, const std::function<void(const Figure&)>& report)
         : kit_(kit), report_(report), launcher_(kit.root() / "stringlab") {}
 
-    void measure_yardstick() {
-        const Arguments compile{
-            "g++", "-std=c++17", "-O2", kit_.root() / "testdata/baseline/kmp.cpp", "-o", "kmp"};
-        b_ = median_of(9, [&] { return timed(compile).seconds; });
-        report_({"B, a plain compile", b_, "s"});
-    }
+    void measure_yardstick() { report_({"B, a plain compile", yardstick(9), "s"}); }
 
     void measure_checks() {
         const Trial usual = trial("right");
@@ -49,17 +45,17 @@ public:
         }
         report_({"The same with <bits/stdc++.h>",
                  edit_to_verdict(id, "#include <bits/stdc++.h>\n" + usual.code, 9), "B", 1.5});
-        const double unchanged = median_of(21, [&] {
-            return timed({launcher_, "check", id, "edited.cpp"}).seconds;
+        const double unchanged = median_of(9, [&] {
+            return timed({launcher_, "check", id, "edited.cpp"}).seconds / yardstick(1);
         });
-        report_({"Checking an unchanged file", unchanged / b_, "B", 0.15});
+        report_({"Checking an unchanged file", unchanged, "B", 0.15});
     }
 
     void measure_exercises() {
         std::vector<std::pair<double, std::string>> times;
         for (const Exercise* exercise : kit_.exercises()) {
             times.emplace_back(
-                edit_to_verdict(exercise->id, read_file(kit_.solution(*exercise)), 1),
+                edit_to_verdict(exercise->id, read_file(kit_.solution(*exercise)), 3),
                 exercise->id);
         }
         std::ranges::sort(times, std::greater());
@@ -92,7 +88,7 @@ public:
         const Graded large = grade(toolchain, students);
         report_({fmt::format("Grading {} students, {}, for each file", students,
                              counted(large.files, "file")),
-                 large.seconds_a_file() / b_, "B", 0.55});
+                 large.first.in_b / static_cast<double>(large.files), "B", 0.55});
         report_({"Grading them again, unchanged", 100 * large.again.seconds / large.first.seconds,
                  "%", 3});
         report_({"Time for each file, against " + counted(few, "student"),
@@ -105,10 +101,10 @@ public:
         timed({"git", "clone", "--quiet", kit_.root(), "clone"});
         const Trial submitted = trial("fresh_clone");
         write_file(scratch_.path() / "edited.cpp", submitted.code);
-        const Usage first = timed({"env", "-u", "STRINGLAB_KIT", "-u", "STRINGLAB_BUILD",
-                                   "STRINGLAB_CACHE=empty-cache", "clone/stringlab", "check",
-                                   submitted.exercise, "edited.cpp"});
-        report_({"Fresh clone to first verdict", first.seconds / b_, "B", 150});
+        const Usage first = timed_in_b({"env", "-u", "STRINGLAB_KIT", "-u", "STRINGLAB_BUILD",
+                                        "STRINGLAB_CACHE=empty-cache", "clone/stringlab", "check",
+                                        submitted.exercise, "edited.cpp"});
+        report_({"Fresh clone to first verdict", first.in_b, "B", 150});
     }
 
 private:
@@ -148,6 +144,21 @@ private:
         return {elapsed.count(), static_cast<double>(ending.resident_bytes) / mebibyte};
     }
 
+    /// B, now. A machine's speed drifts, so each figure is divided by a B timed next to it.
+    double yardstick(int runs) const {
+        const Arguments compile{
+            "g++", "-std=c++17", "-O2", kit_.root() / "testdata/baseline/kmp.cpp", "-o", "kmp"};
+        return median_of(runs, [&] { return timed(compile).seconds; });
+    }
+
+    /// For long work. The lower of B before and B after is the one that does not flatter.
+    Usage timed_in_b(const Arguments& command) const {
+        const double before = yardstick(5);
+        Usage usage = timed(command);
+        usage.in_b = usage.seconds / std::min(before, yardstick(5));
+        return usage;
+    }
+
     /// In B. The first check is not timed: it builds the kit's own parts.
     double edit_to_verdict(const std::string& id, const std::string& code, int runs,
                            int status = 0) const {
@@ -157,7 +168,7 @@ private:
             return timed({launcher_, "check", id, "edited.cpp"}, status).seconds;
         };
         once();
-        return median_of(runs, once) / b_;
+        return median_of(runs, [&] { return once() / yardstick(1); });
     }
 
     /// A speed counts only if the marks are right. The fresh private seed rules out stored
@@ -169,7 +180,7 @@ private:
         const Arguments command = Arguments{launcher_} +
                                   sample.grade_arguments(folder.path() / "out") +
                                   Arguments{"--seed", std::to_string(fresh_seed() >> 16U)};
-        Graded graded{0, timed(command), timed(command)};
+        Graded graded{0, timed_in_b(command), timed(command)};
         for (const SampleStudent& student : sample.students) graded.files += student.work.size();
         const Lines errors =
             sample_class_errors(toolchain, sample, folder.path() / "out" / "results.json");
@@ -184,7 +195,6 @@ private:
     const std::function<void(const Figure&)>& report_;
     std::string launcher_;
     ScratchFolder scratch_;
-    double b_ = 1;
 };
 
 }  // namespace
