@@ -12,10 +12,6 @@
 namespace stringlab {
 namespace {
 
-StageResult blank_result(const Stage& stage, Verdict verdict, std::string message) {
-    return {stage.name, verdict, std::move(message), stage.points, stage.optional};
-}
-
 Totals totals_of(Expectations& expectations, const Batch& batch, const Observed& observed) {
     const Measure measure = expectations.exercise().policy.measure;
     const std::vector<Case>& cases = expectations.cases(batch);

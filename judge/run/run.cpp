@@ -29,8 +29,8 @@ Launch runner_launch(const fs::path& runner, const Module& module, const CaseLim
     launch.environment = {
         "ASAN_OPTIONS=detect_leaks=0:symbolize=0:malloc_context_size=0:quarantine_size_mb=1:"
         "thread_local_quarantine_size_kb=64:detect_stack_use_after_return=0:detect_odr_violation=0:"
-        "alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:allocator_release_to_os_interval_ms=-"
-        "1",
+        "alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:"
+        "allocator_release_to_os_interval_ms=-1",
         "UBSAN_OPTIONS=symbolize=0"};
     // The sanitizer's shadow, red zones and quarantine come on top of what the submission asks for.
     launch.limits.resident_bytes = (3 * std::size_t{limits.memory_mib} + 256) * mebibyte;

@@ -36,10 +36,14 @@ double CheckResult::max_score() const {
     return sum;
 }
 
+StageResult blank_result(const Stage& stage, Verdict verdict, std::string message) {
+    return {stage.name, verdict, std::move(message), stage.points, stage.optional};
+}
+
 CheckResult uniform_result(const Exercise& exercise, Verdict verdict, const std::string& message) {
     CheckResult result{exercise.id, ""};
     for (const Stage& stage : exercise.stages) {
-        result.stages.push_back({stage.name, verdict, message, stage.points, stage.optional});
+        result.stages.push_back(blank_result(stage, verdict, message));
     }
     return result;
 }

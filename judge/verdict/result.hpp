@@ -98,6 +98,7 @@ struct CheckResult {
     bool operator==(const CheckResult&) const = default;
 };
 
+StageResult blank_result(const Stage& stage, Verdict verdict, std::string message);
 /// A result in which every stage has this verdict and message.
 CheckResult uniform_result(const Exercise& exercise, Verdict verdict, const std::string& message);
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "support/error.hpp"
+#include "support/ranges.hpp"
 #include "watch/background_check.hpp"
 #include "watch/keyboard.hpp"
 #include "watch/saves.hpp"
@@ -141,7 +142,7 @@ private:
 }  // namespace
 
 void watch(const Workspace& workspace, Toolchain& toolchain, const Exercise& first) {
-    if (std::ranges::count(workspace.kit().exercises(), &first) == 0) {
+    if (!is_among(&first, workspace.kit().exercises())) {
         throw UsageError(first.id + " is not among the exercises of this handout");
     }
     WatchLoop(workspace, toolchain).run(first);
