@@ -14,6 +14,8 @@ if(NOT CMAKE_BUILD_TYPE)
                             -fno-forward-propagate -fno-guess-branch-probability -fno-ipa-pure-const
                             -fno-ipa-reference -fno-reorder-blocks -fno-shrink-wrap -fno-tree-ccp
                             -fno-tree-copy-prop -fno-tree-dce -fno-tree-fre -fno-tree-ter)
+        # Marking where each object's life ends adds a cleanup to every scope.
+        add_compile_options(-fno-lifetime-dse -fstack-reuse=none)
     endif()
 endif()
 add_compile_definitions(STRINGLAB_VERSION="${PROJECT_VERSION}")
@@ -21,7 +23,9 @@ add_compile_definitions(STRINGLAB_VERSION="${PROJECT_VERSION}")
 file(GLOB all_parts RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS */CMakeLists.txt)
 list(TRANSFORM all_parts REPLACE "/.*" "")
 list(REMOVE_ITEM all_parts program testing packaging)
-list(REVERSE all_parts)  # cli and base are quick to compile, and last they keep both cores busy.
+list(REVERSE all_parts)
+list(REMOVE_ITEM all_parts cli)
+list(APPEND all_parts cli)  # It is quick to compile, and last it keeps both cores busy.
 set(parts ${all_parts})
 foreach(part IN LISTS all_parts)
     if(STRINGLAB_PARTS AND NOT part IN_LIST STRINGLAB_PARTS)

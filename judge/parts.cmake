@@ -23,6 +23,15 @@ function(offer_headers part scope)
     target_include_directories(${part} ${scope} "${root}")
 endfunction()
 
+# Sets `found` to the libraries of these names. It is quicker than asking pkg-config.
+function(find_libraries found)
+    foreach(name IN LISTS ARGN)
+        find_library(${name}_library ${name} REQUIRED)
+        list(APPEND paths "${${name}_library}")
+    endforeach()
+    set(${found} ${paths} PARENT_SCOPE)
+endfunction()
+
 # The files *_test.cpp below this folder, as the program PART-tests and the ctest label PART.
 function(add_part_tests part)
     file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
@@ -41,13 +50,14 @@ endfunction()
 
 # A library of all sources below this folder. USES names the parts and libraries that it may
 # include, and TESTS_USE any more that its tests need. It is compiled as UNITS units, and each file
-# of APART alone. The files of WITHOUT are left to another target.
+# of APART alone. The files of EXTRAS make the library PART-extras: they are what `student` does
+# not call, so that no student waits for them.
 function(add_part part)
-    cmake_parse_arguments(PARSE_ARGV 1 the "" "UNITS" "USES;TESTS_USE;APART;WITHOUT")
+    cmake_parse_arguments(PARSE_ARGV 1 the "" "UNITS" "USES;TESTS_USE;APART;EXTRAS")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
     list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
-    list(TRANSFORM the_WITHOUT PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
-    list(REMOVE_ITEM sources "" ${the_WITHOUT})
+    list(TRANSFORM the_EXTRAS PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
+    list(REMOVE_ITEM sources "" ${the_EXTRAS})
     add_library(${part} STATIC ${sources})
     if(NOT the_UNITS)
         set(the_UNITS 1)
@@ -58,5 +68,11 @@ function(add_part part)
     endif()
     offer_headers(${part} PUBLIC)
     target_link_libraries(${part} PUBLIC ${the_USES})
+    if(the_EXTRAS)
+        add_library(${part}-extras STATIC ${the_EXTRAS})
+        compile_in_units(${part}-extras 1)
+        target_link_libraries(${part}-extras PUBLIC ${part})
+        list(APPEND the_TESTS_USE ${part}-extras)
+    endif()
     add_part_tests(${part} ${part} ${the_TESTS_USE})
 endfunction()

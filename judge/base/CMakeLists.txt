@@ -1,11 +1,12 @@
 # Text, files, formats and processes. It knows nothing of exercises.
 find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
 find_package(fmt REQUIRED)
+if(NOT STRINGLAB_WARNINGS AND fmt_VERSION VERSION_LESS 11)
+    # The lint checks the format strings, so a student's build need not.
+    target_compile_definitions(fmt::fmt INTERFACE FMT_CONSTEVAL=)
+endif()
 find_package(nlohmann_json REQUIRED)
-find_package(Threads REQUIRED)
-pkg_check_modules(base_libraries REQUIRED IMPORTED_TARGET
-                  libarchive libseccomp libsodium libutf8proc)
-find_library(csv_library csv REQUIRED)
+find_libraries(libraries archive csv seccomp sodium utf8proc)
 pkg_check_modules(toml IMPORTED_TARGET tomlplusplus)
 if(NOT toml_FOUND)
     # Ubuntu 22.04 has no package of it, and its headers are enough.
@@ -14,8 +15,9 @@ if(NOT toml_FOUND)
     target_include_directories(PkgConfig::toml INTERFACE "${toml_headers}")
 endif()
 
-add_part(base USES Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-                   PkgConfig::base_libraries PkgConfig::toml "${csv_library}")
+add_part(base EXTRAS csv_file.cpp progress_bar.cpp
+         USES Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json PkgConfig::toml ${libraries}
+              -pthread)
 
 # own_identity() comes from the sources that decide a verdict, so all programs share their verdicts.
 file(GLOB_RECURSE deciding CONFIGURE_DEPENDS *.[ch]pp ../core/*.[ch]pp)

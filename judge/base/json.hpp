@@ -6,9 +6,9 @@
 #include <optional>
 #include <string>
 
-namespace stringlab {
+#include "base/json_value.hpp"
 
-using Json = nlohmann::ordered_json;
+namespace stringlab {
 
 template <class T>
 Json or_null(const std::optional<T>& value) {

@@ -64,8 +64,9 @@ TomlTable TomlTable::parse(std::string_view text, const std::string& file_name) 
 std::vector<std::string> TomlTable::keys() const {
     std::vector<std::string> names;
     for (const auto& entry : *node_->table) names.emplace_back(entry.first.str());
-    std::ranges::sort(names, [this](const std::string& left, const std::string& right) {
-        return node_->table->get(left)->source().begin < node_->table->get(right)->source().begin;
+    sort_by(names, [this](const std::string& name) {
+        const auto [line, column] = node_->table->get(name)->source().begin;
+        return std::int64_t{line} << 32 | column;
     });
     return names;
 }

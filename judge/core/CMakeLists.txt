@@ -1,10 +1,16 @@
 # Judging one file, and the views of its result.
-add_part(core UNITS 2 WITHOUT views/page.cpp views/page_messages.cpp USES base runtime
-         TESTS_USE pages)
 
-# Its template library is slow to compile, and a first verdict needs no page.
-add_library(pages STATIC views/page.cpp views/page_messages.cpp)
-compile_in_units(pages 1)
-target_link_libraries(pages PUBLIC core)
+# A second unit repeats a third of the work, which pays only if a core would be idle.
+cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+set(units 1)
+if(cores GREATER 2)
+    set(units 2)
+endif()
+
+add_part(core UNITS ${units}
+         EXTRAS check/trace.cpp compile/matcher_builds.cpp execute/timed_run.cpp views/page.cpp
+                views/page_messages.cpp
+         USES base runtime)
+target_link_libraries(core-extras PUBLIC base-extras)
 # A server fills in a template for each request.
-target_compile_options(pages PRIVATE -O2)
+target_compile_options(core-extras PRIVATE -O2)

@@ -1,5 +1,4 @@
 # The instructor's side: from a download to marks, and handouts.
-pkg_check_modules(course_libraries REQUIRED IMPORTED_TARGET pugixml)
-find_library(cctz_library cctz REQUIRED)
+find_libraries(libraries cctz pugixml)
 
-add_part(course USES core pages cli PkgConfig::course_libraries "${cctz_library}")
+add_part(course USES core core-extras cli ${libraries})

@@ -7,8 +7,8 @@ namespace {
 class Launcher : public testing::Test {
 protected:
     Launcher() {
-        pretend("dpkg-query", R"(case $4 in libboost*) ;; *) [ -z "$ALL" ] || echo installed ;; esac
-            for one in $BOOST; do case $one in $4) echo installed ;; esac; done)");
+        pretend("dpkg-query", R"(for one in $INSTALLED; do echo "|installed $one|"; done
+            echo "|config-files libfmt-dev|")");
         pretend("sudo", R"(exec "$@")");
         pretend("apt-get", R"(echo "apt-get $*" >&2
             case "$*" in *"${UNKNOWN:-nothing}"*) exit 100 ;; esac)");
@@ -87,8 +87,12 @@ TEST_F(Launcher, NamesAPackageThatTheSystemLacksAndTheWayOut) {
 }
 
 TEST_F(Launcher, AsksForBoostOnlyWhereNoVersionOfItIs) {
-    const auto beside = [this](const std::string& boost) {
-        return run({"judge"}, {"ALL=yes", "BOOST=" + boost}, "judge/packaging/install-packages")
+    const std::string others =
+        "g++ binutils cmake ninja-build pkg-config libfmt-dev nlohmann-json3-dev "
+        "libtomlplusplus-dev libseccomp-dev libsodium-dev libutf8proc-dev libarchive-dev "
+        "libcsv-dev ";
+    const auto beside = [&](const std::string& boost) {
+        return run({"base"}, {"INSTALLED=" + others + boost}, "judge/packaging/install-packages")
             .errors;
     };
     EXPECT_THAT(beside(""), HasSubstr("recommends libboost-dev libboost-filesystem-dev\n"));

@@ -1,6 +1,6 @@
 # The student's loop: a workspace, checking, watching and debugging.
-pkg_check_modules(md4c REQUIRED IMPORTED_TARGET md4c)
+find_libraries(md4c md4c)
 # Its libraries alone: its flags would define _XOPEN_SOURCE for every part above.
 pkg_check_modules(ncurses REQUIRED ncursesw)
 
-add_part(student USES core cli PkgConfig::md4c ${ncurses_LINK_LIBRARIES} TESTS_USE course)
+add_part(student USES core cli ${md4c} ${ncurses_LINK_LIBRARIES} TESTS_USE course)

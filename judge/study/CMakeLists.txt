@@ -1,7 +1,7 @@
 # Watching algorithms at work: traces and comparisons.
 find_package(ZLIB REQUIRED)
 
-add_part(study USES core pages cli student ZLIB::ZLIB)
+add_part(study USES core core-extras cli student ZLIB::ZLIB)
 
 # The pages lay trees out with d3-hierarchy. It is compiled in, so that a handout or an installed
 # judge makes pages without it. It is looked for only now, since a student's build does without.

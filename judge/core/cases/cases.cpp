@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/ranges.hpp"
 #include "core/cases/edges.hpp"
 #include "core/cases/families.hpp"
 #include "core/cases/key_families.hpp"
@@ -103,7 +104,7 @@ std::vector<Case> cases_for(const Exercise& exercise, const Batch& batch,
         return !batch.admits(each.input) || has_separator(each.input.pattern) ||
                has_separator(each.input.text);
     });
-    std::ranges::stable_sort(cases, {}, [](const Case& each) { return size_of(each.input); });
+    sort_by(cases, [](const Case& each) { return size_of(each.input); });
 
     Random random(public_seed);
     const std::size_t sorted = cases.size();

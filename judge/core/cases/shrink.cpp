@@ -83,7 +83,7 @@ void add_plainer(std::vector<Input>& candidates, const Input& input) {
 std::vector<Input> candidates_for(const Input& input, const Batch& batch) {
     std::vector<Input> candidates;
     add_shorter(candidates, input);
-    std::ranges::stable_sort(candidates, {}, size_of);
+    sort_by(candidates, size_of);
     if ((has_operations(batch.cases) || has_words(batch.cases)) && input.operations.size() < 200) {
         std::ranges::move(plainer_operations(input, batch), std::back_inserter(candidates));
     }

@@ -172,7 +172,7 @@ std::vector<const Exercise*> Kit::exercises() const {
     for (const std::string& id : handed_out_.empty() ? ids_ : handed_out_) {
         all.push_back(&exercise(id));
     }
-    std::ranges::stable_sort(all, {}, &Exercise::order);
+    sort_by(all, [](const Exercise* exercise) { return exercise->order; });
     return all;
 }
 
@@ -187,7 +187,7 @@ std::vector<const Exercise*> Kit::readable_exercises() const {
             continue;
         }
     }
-    std::ranges::stable_sort(all, {}, &Exercise::order);
+    sort_by(all, [](const Exercise* exercise) { return exercise->order; });
     return all;
 }
 

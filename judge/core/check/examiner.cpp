@@ -1,12 +1,10 @@
 #include "core/check/examiner.hpp"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/parallel.hpp"
 #include "base/unicode.hpp"
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
@@ -33,7 +31,7 @@ std::string options_text(const CheckOptions& options) {
 
 std::optional<CheckResult> stored_result(const Cache& cache, const std::string& name) {
     try {
-        if (const auto text = cache.recall(name)) return result_from_json(Json::parse(*text));
+        if (const auto text = cache.recall(name)) return result_from_json(JsonValue::parse(*text));
     } catch (const std::exception&) {
         // A damaged entry is as good as none.
     }
@@ -91,7 +89,7 @@ CheckResult Examiner::check_in_english(const Source& source) {
             auto [result, lasting] = judge(source);
             if (cache.losses() != losses) continue;
             if (lasting && options_.use_stored_verdicts) {
-                cache.remember(name, json_text(result_to_json(result)));
+                cache.remember(name, result_to_json(result).text());
             }
             return result;
         } catch (const JudgeFault& fault) {
@@ -105,13 +103,14 @@ CheckResult Examiner::check_in_english(const Source& source) {
 }
 
 Examiner::Judged Examiner::judge(const Source& source) {
-    toolchain_.prepare(exercise_);
     const ScratchFolder scratch(scratch_parent(toolchain_));
     std::variant<Module, CompileError> built;
-    in_parallel({[&] { built = build_submission(toolchain_, exercise_, source, scratch.path()); },
-                 [&] {
-                     for (const Batch& batch : exercise_.batches()) expectations_->expected(batch);
-                 }});
+    toolchain_.prepare(
+        exercise_,
+        {[&] { built = build_submission(toolchain_, exercise_, source, scratch.path()); },
+         [&] {
+             for (const Batch& batch : exercise_.batches()) expectations_->expected(batch);
+         }});
     if (const auto* error = std::get_if<CompileError>(&built)) {
         CheckResult result = not_run(source, Verdict::compile_error, error->message);
         result.compiler_output = error->output;

@@ -1,5 +1,4 @@
 // Ordinary cases, edges, and what an assignment gives for the difference.
-#include <nlohmann/json.hpp>
 
 #include "core/cases/cases.hpp"
 #include "core/check/assignment.hpp"

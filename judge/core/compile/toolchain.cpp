@@ -9,6 +9,16 @@
 #include "base/text.hpp"
 
 namespace stringlab {
+namespace {
+
+/// For the kit's own code that handles a submission's data. It compiles in half the time, and keeps
+/// the checks that can find the submission's faults: bad pointers, and values that were never set.
+Arguments fewer_checks() {
+    return {"-fno-sanitize=undefined", "-fsanitize=bool,enum",
+            "-fno-sanitize-address-use-after-scope"};
+}
+
+}  // namespace
 
 Toolchain::Toolchain(const Kit& kit)
     : Toolchain(kit, environment("CXX").value_or(""), Cache::locate()) {}
@@ -26,7 +36,9 @@ std::vector<std::function<fs::path()>> Toolchain::runner_parts(const std::string
             return workshop_.object(kit().runtime_folder() / "parts" / name, flags, runner_digest_);
         };
     };
-    return {part("instances.cpp", compiler().checking_flags() + Arguments{"-O1", "-g0"}),
+    // The linker takes a template from the first object that has it.
+    return {part("instances.cpp",
+                 compiler().checking_flags() + fewer_checks() + Arguments{"-O1", "-g0"}),
             part("types.cpp", {"-O2", "-fno-semantic-interposition"}), part(main, {"-O1"})};
 }
 
@@ -62,10 +74,8 @@ fs::path Toolchain::exercise_object(const Exercise& exercise, const fs::path& so
 }
 
 fs::path Toolchain::driver(const Exercise& exercise) {
-    // A structure's driver is large, and its first check waits for it. It keeps the checks that can
-    // find the submission's faults in what it reads: bad pointers, and values that were never set.
-    const Arguments quickly{"-Og", "-fno-sanitize=undefined", "-fsanitize=bool,enum",
-                            "-fno-sanitize-address-use-after-scope"};
+    // A structure's driver is large, and its first check waits for it.
+    const Arguments quickly = fewer_checks() + Arguments{"-Og"};
     const Arguments flags = (exercise.is_structure() ? quickly : Arguments{"-O1"}) +
                             Arguments{"-g0", "-iquote", kit().runtime_folder()};
     return exercise_object(exercise, exercise.driver(), compiler().checking_flags() + flags,
@@ -98,13 +108,15 @@ Module Toolchain::reference(const Exercise& exercise, const std::string& variant
     return {workshop_.library(objects + as_arguments(needs)), needs};
 }
 
-void Toolchain::prepare(const Exercise& exercise) {
+void Toolchain::prepare(const Exercise& exercise, const std::vector<std::function<void()>>& uses) {
+    // The longest come first, so that the cores finish together.
     std::vector<std::function<void()>> tasks;
     for (const auto& part : runner_parts()) tasks.emplace_back(part);
     tasks.insert(tasks.end(),
                  {[&] { precompiled(Prelude::small); }, [&] { driver(exercise); },
-                  [&] { given_libraries(exercise.given); }, [&] { solution(exercise); },
-                  [&] { skeleton(exercise); }, [&] { runner(); }});
+                  [&] { skeleton(exercise); }, [&] { given_libraries(exercise.given); },
+                  [&] { solution(exercise); }, [&] { runner(); }});
+    tasks.insert(tasks.end(), uses.begin(), uses.end());
     in_parallel(tasks);
 }
 

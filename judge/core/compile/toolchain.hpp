@@ -64,8 +64,9 @@ public:
     /// The object whose symbols are a giver's lab::given functions.
     fs::path given_object(const Exercise& giver);
 
-    /// Makes whatever a check of the exercise lacks, on all cores.
-    void prepare(const Exercise& exercise);
+    /// Makes whatever a check of the exercise lacks, on all cores. A core that has no more to
+    /// make starts on `uses`, each of which waits only for the parts that it asks for.
+    void prepare(const Exercise& exercise, const std::vector<std::function<void()>>& uses = {});
 
     /// Changes with the compiler, the runtime, and any file of the exercise or its givers.
     std::string digest_of(const Exercise& exercise) const;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/instrument/callees.hpp"
 #include "core/instrument/sites.hpp"
@@ -157,8 +158,7 @@ private:
     }
 
     std::string edited_source() {
-        std::stable_sort(edits_.begin(), edits_.end(),
-                         [](const Edit& left, const Edit& right) { return left.at < right.at; });
+        sort_by(edits_, [](const Edit& edit) { return reinterpret_cast<std::intptr_t>(edit.at); });
         std::string text;
         const char* done = assembly_.source.data();
         for (const Edit& edit : edits_) {

@@ -1,7 +1,5 @@
 #include "core/verdict/result_json.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "base/error.hpp"
 #include "base/notation.hpp"
 #include "core/catalog/inputs.hpp"
@@ -13,127 +11,130 @@ namespace {
 constexpr std::string_view command_prefix = "stringlab ";
 
 template <class Enum>
-Enum enum_from_json(const Json& json) {
-    if (const auto value = from_name<Enum>(json.get<std::string>())) return *value;
-    throw UsageError("unknown name " + json.dump());
+Enum enum_from_json(const JsonValue& json) {
+    if (const auto value = from_name<Enum>(json.as_string())) return *value;
+    throw UsageError("unknown name \"" + json.as_string() + '"');
 }
 
-Json input_to_json(const Input& input) {
-    Json json{{"pattern", to_notation(input.pattern)}, {"text", to_notation(input.text)}};
-    if (input.size != 0) json["size"] = input.size;
+JsonValue input_to_json(const Input& input) {
+    JsonValue::Members json{{"pattern", to_notation(input.pattern)},
+                            {"text", to_notation(input.text)}};
+    if (input.size != 0) json.push_back({"size", input.size});
+    JsonValue::Items operations;
     for (const Operation& operation : input.operations) {
-        json["operations"].push_back(
-            Json::array({name_of(operation.verb), operation.key, to_notation(operation.word)}));
+        operations.push_back(JsonValue::array(
+            {name_of(operation.verb), operation.key, to_notation(operation.word)}));
     }
-    return json;
+    if (!operations.empty()) json.push_back({"operations", JsonValue::array(operations)});
+    return JsonValue::object(json);
 }
 
-Input input_from_json(const Json& json) {
-    Input input{from_notation(json.at("pattern").get<std::string>()),
-                from_notation(json.at("text").get<std::string>()), json.value("size", 0)};
-    for (const Json& operation : json.value("operations", Json::array())) {
-        input.operations.push_back({enum_from_json<Verb>(operation.at(0)),
-                                    operation.at(1).get<int>(),
-                                    from_notation(operation.at(2).get<std::string>())});
+Input input_from_json(const JsonValue& json) {
+    Input input{from_notation(json.at("pattern").as_string()),
+                from_notation(json.at("text").as_string()), json.at("size", 0).as_int()};
+    for (const JsonValue& operation : json.at("operations", Lines{}).items()) {
+        const JsonValue::Items parts = operation.items();
+        input.operations.push_back({enum_from_json<Verb>(parts.at(0)), parts.at(1).as_int(),
+                                    from_notation(parts.at(2).as_string())});
     }
     return input;
 }
 
-Json failure_to_json(const Failure& failure) {
-    Json json{{"input", input_to_json(failure.input)},
-              {"description", failure.description},
-              {"picture", failure.picture},
-              {"signs", failure.signs},
-              {"look_alikes", failure.look_alikes},
-              {"printed", failure.printed},
-              {"replay", std::string(command_prefix) + failure.replay},
-              {"fingerprint", failure.fingerprint},
-              {"is_smallest", failure.is_smallest}};
+JsonValue failure_to_json(const Failure& failure) {
+    JsonValue::Members json{{"input", input_to_json(failure.input)},
+                            {"description", failure.description},
+                            {"picture", failure.picture},
+                            {"signs", failure.signs},
+                            {"look_alikes", failure.look_alikes},
+                            {"printed", failure.printed},
+                            {"replay", std::string(command_prefix) + failure.replay},
+                            {"fingerprint", failure.fingerprint},
+                            {"is_smallest", failure.is_smallest}};
+    JsonValue::Members pictures;
     for (const auto& [name, picture] : failure.translated_pictures) {
-        json["translated_pictures"][name] = picture;
+        pictures.push_back({name, picture});
     }
-    return json;
+    if (!pictures.empty()) json.push_back({"translated_pictures", JsonValue::object(pictures)});
+    return JsonValue::object(json);
 }
 
-Failure failure_from_json(const Json& json) {
+Failure failure_from_json(const JsonValue& json) {
     Failure failure{input_from_json(json.at("input")),
-                    json.at("description").get<std::string>(),
-                    json.at("picture").get<Lines>(),
-                    json.at("signs").get<Lines>(),
-                    json.at("look_alikes").get<Lines>(),
-                    json.at("printed").get<Lines>(),
-                    json.at("replay").get<std::string>().substr(command_prefix.size()),
-                    json.value("fingerprint", "")};
-    failure.is_smallest = json.value("is_smallest", true);
-    const Json pictures = json.value("translated_pictures", Json::object());
-    for (const auto& [name, picture] : pictures.get_ref<const Json::object_t&>()) {
-        failure.translated_pictures[name] = picture.get<Lines>();
+                    json.at("description").as_string(),
+                    json.at("picture").as_strings(),
+                    json.at("signs").as_strings(),
+                    json.at("look_alikes").as_strings(),
+                    json.at("printed").as_strings(),
+                    json.at("replay").as_string().substr(command_prefix.size()),
+                    json.at("fingerprint", "").as_string()};
+    failure.is_smallest = json.at("is_smallest", true).as_bool();
+    if (const auto pictures = json.find("translated_pictures")) {
+        for (const auto& [name, picture] : pictures->members()) {
+            failure.translated_pictures[name] = picture.as_strings();
+        }
     }
     return failure;
 }
 
-Json stage_to_json(const StageResult& stage) {
-    Json json{{"name", stage.name},
-              {"verdict", name_of(stage.verdict)},
-              {"message", stage.message},
-              {"score", json_number(stage.score())},
-              {"max_score", json_number(stage.points)},
-              {"optional", stage.optional},
-              {"cases", stage.cases}};
+JsonValue stage_to_json(const StageResult& stage) {
+    JsonValue::Members json{{"name", stage.name},        {"verdict", name_of(stage.verdict)},
+                            {"message", stage.message},  {"score", stage.score()},
+                            {"max_score", stage.points}, {"optional", stage.optional},
+                            {"cases", stage.cases}};
     if (stage.totals) {
-        json["totals"] = {{"measure", stage.totals->measure},
-                          {"submission", stage.totals->submission},
-                          {"reference", stage.totals->reference}};
+        json.push_back({"totals", JsonValue::object({{"measure", stage.totals->measure},
+                                                     {"submission", stage.totals->submission},
+                                                     {"reference", stage.totals->reference}})});
     }
-    if (stage.failure) json["failure"] = failure_to_json(*stage.failure);
-    for (const Edge edge : stage.fails_only_on) json["fails_only_on"].push_back(name_of(edge));
-    if (stage.share > 0) json["share"] = json_number(stage.share);
-    return json;
+    if (stage.failure) json.push_back({"failure", failure_to_json(*stage.failure)});
+    Lines edges;
+    for (const Edge edge : stage.fails_only_on) edges.push_back(name_of(edge));
+    if (!edges.empty()) json.push_back({"fails_only_on", edges});
+    if (stage.share > 0) json.push_back({"share", stage.share});
+    return JsonValue::object(json);
 }
 
-StageResult stage_from_json(const Json& json) {
-    StageResult stage{
-        json.at("name").get<std::string>(),    enum_from_json<Verdict>(json.at("verdict")),
-        json.at("message").get<std::string>(), json.at("max_score").get<double>(),
-        json.at("optional").get<bool>(),       json.at("cases").get<std::size_t>()};
-    if (json.contains("totals")) {
-        const Json& totals = json.at("totals");
-        stage.totals = {totals.at("measure").get<std::string>(),
-                        totals.at("submission").get<std::uint64_t>(),
-                        totals.at("reference").get<std::uint64_t>()};
+StageResult stage_from_json(const JsonValue& json) {
+    StageResult stage{json.at("name").as_string(),    enum_from_json<Verdict>(json.at("verdict")),
+                      json.at("message").as_string(), json.at("max_score").as_number(),
+                      json.at("optional").as_bool(),  json.at("cases").as_count()};
+    if (const auto totals = json.find("totals")) {
+        stage.totals = {totals->at("measure").as_string(), totals->at("submission").as_count(),
+                        totals->at("reference").as_count()};
     }
-    if (json.contains("failure")) stage.failure = failure_from_json(json.at("failure"));
-    for (const Json& edge : json.value("fails_only_on", Json::array())) {
+    if (const auto failure = json.find("failure")) stage.failure = failure_from_json(*failure);
+    for (const JsonValue& edge : json.at("fails_only_on", Lines{}).items()) {
         stage.fails_only_on.insert(enum_from_json<Edge>(edge));
     }
-    stage.share = json.value("share", 0.0);
+    stage.share = json.at("share", 0).as_number();
     return stage;
 }
 
 }  // namespace
 
-Json result_to_json(const CheckResult& result) {
-    Json json{{"exercise", result.exercise},
-              {"file", result.file},
-              {"verdict", name_of(result.verdict())},
-              {"score", json_number(result.score())},
-              {"max_score", json_number(result.max_score())},
-              {"cases", result.cases},
-              {"stages", Json::array()}};
-    for (const StageResult& stage : result.stages) json["stages"].push_back(stage_to_json(stage));
-    if (result.seed) json["seed"] = *result.seed;
-    if (!result.compiler_output.empty()) json["compiler_output"] = result.compiler_output;
-    if (!result.advice.empty()) json["advice"] = result.advice;
-    return json;
+JsonValue result_to_json(const CheckResult& result) {
+    JsonValue::Items stages;
+    for (const StageResult& stage : result.stages) stages.push_back(stage_to_json(stage));
+    JsonValue::Members json{{"exercise", result.exercise},          {"file", result.file},
+                            {"verdict", name_of(result.verdict())}, {"score", result.score()},
+                            {"max_score", result.max_score()},      {"cases", result.cases},
+                            {"stages", JsonValue::array(stages)}};
+    if (result.seed) json.push_back({"seed", *result.seed});
+    if (!result.compiler_output.empty())
+        json.push_back({"compiler_output", result.compiler_output});
+    if (!result.advice.empty()) json.push_back({"advice", result.advice});
+    return JsonValue::object(json);
 }
 
-CheckResult result_from_json(const Json& json) {
-    CheckResult result{json.at("exercise").get<std::string>(), json.at("file").get<std::string>()};
-    if (json.contains("seed")) result.seed = json.at("seed").get<std::uint64_t>();
-    result.cases = json.at("cases").get<std::size_t>();
-    for (const Json& stage : json.at("stages")) result.stages.push_back(stage_from_json(stage));
-    result.compiler_output = json.value("compiler_output", Lines{});
-    result.advice = json.value("advice", Lines{});
+CheckResult result_from_json(const JsonValue& json) {
+    CheckResult result{json.at("exercise").as_string(), json.at("file").as_string()};
+    if (const auto seed = json.find("seed")) result.seed = seed->as_count();
+    result.cases = json.at("cases").as_count();
+    for (const JsonValue& stage : json.at("stages").items()) {
+        result.stages.push_back(stage_from_json(stage));
+    }
+    result.compiler_output = json.at("compiler_output", Lines{}).as_strings();
+    result.advice = json.at("advice", Lines{}).as_strings();
     return result;
 }
 

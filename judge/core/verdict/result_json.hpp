@@ -1,13 +1,13 @@
 // A result as JSON: what `check --json` prints, and what the cache and `grade` store.
 #pragma once
 
-#include "base/json.hpp"
+#include "base/json_value.hpp"
 #include "core/verdict/result.hpp"
 
 namespace stringlab {
 
-Json result_to_json(const CheckResult& result);
+JsonValue result_to_json(const CheckResult& result);
 /// Throws a std::exception if it is not a result.
-CheckResult result_from_json(const Json& json);
+CheckResult result_from_json(const JsonValue& json);
 
 }  // namespace stringlab

@@ -1,7 +1,5 @@
 #include "core/verdict/rules.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "core/verdict/result_json.hpp"
 #include "testing/fixtures.hpp"
 
@@ -130,7 +128,7 @@ TEST(Result, SurvivesJson) {
         9,
         {{"s", Verdict::wrong_count, "m", 2.5, true, 9, Totals{"reads", 1, 2}, failure}},
         {"line"}};
-    EXPECT_EQ(result_from_json(Json::parse(json_text(result_to_json(result)))), result);
+    EXPECT_EQ(result_from_json(JsonValue::parse(result_to_json(result).text())), result);
 }
 
 }  // namespace

@@ -1,9 +1,11 @@
 #include "core/verdict/steps.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <utility>
 
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/verdict/attempts.hpp"
 #include "runtime/shape_text.hpp"
@@ -43,8 +45,9 @@ Pairing pair_attempts(const Policy& policy, const Input& input, std::vector<Step
                       std::vector<Step> submission) {
     const bool any_order = policy.kind == Policy::Kind::any_order;
     if (any_order) {
-        std::ranges::stable_sort(reference, {}, &Step::window);
-        std::ranges::stable_sort(submission, {}, &Step::window);
+        const auto window = [](const Step& step) { return step.window.value_or(INT_MIN); };
+        sort_by(reference, window);
+        sort_by(submission, window);
     }
     return with_first_difference(zipped(reference, submission), [&](const Step& theirs,
                                                                     const Step& yours) {

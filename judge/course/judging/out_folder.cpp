@@ -8,6 +8,7 @@
 
 #include "base/draft.hpp"
 #include "base/error.hpp"
+#include "base/json.hpp"
 #include "core/verdict/result_json.hpp"
 #include "course/downloads/entry.hpp"
 
@@ -94,14 +95,14 @@ std::optional<CheckResult> OutFolder::stored(const std::string& key) const {
     try {
         const Json json = Json::parse(text);
         if (json.at("format") != stored_result_format) return std::nullopt;
-        return result_from_json(json.at("result"));
+        return result_from_json(JsonValue(json.at("result")));
     } catch (const std::exception&) {
         return std::nullopt;
     }
 }
 
 void OutFolder::store(const std::string& key, const CheckResult& result) const {
-    const Json json{{"format", stored_result_format}, {"result", result_to_json(result)}};
+    const Json json{{"format", stored_result_format}, {"result", result_to_json(result).json()}};
     write_file(stored_path(key), json_line(json));
 }
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/json.hpp"
 #include "base/language.hpp"
 #include "core/verdict/result_json.hpp"
 #include "server/coursework/marks.hpp"
@@ -14,7 +15,7 @@ std::optional<CheckResult> previewed(Course& course, Id submission) {
     const auto json = course.store.text(
         "SELECT json FROM previews WHERE submission = ? AND json != ''", {submission});
     if (!json) return std::nullopt;
-    return result_from_json(Json::parse(*json));
+    return result_from_json(JsonValue::parse(*json));
 }
 
 std::vector<std::pair<Id, Id>> submissions_and_users(Course& course, Id homework) {
@@ -40,7 +41,7 @@ void start_rejudge(Course& course, Id homework) {
 
 void keep_preview(Course& course, Id submission, const CheckResult& result) {
     course.store.run("UPDATE previews SET json = ? WHERE submission = ?",
-                     {json_line(result_to_json(result)), submission});
+                     {json_line(result_to_json(result).json()), submission});
 }
 
 RejudgeProgress rejudge_progress(Course& course, Id homework) {

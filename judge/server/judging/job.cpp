@@ -1,7 +1,5 @@
 #include "server/judging/job.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "base/language.hpp"
 #include "core/verdict/result_json.hpp"
 #include "server/coursework/desk.hpp"
@@ -27,7 +25,7 @@ void fill_in(Course& course, Job& job) {
 /// An outcome that cannot be read is the judge's fault, and must not hold up the queue.
 CheckResult result_in(const std::string& outcome, const Exercise& exercise) {
     try {
-        CheckResult result = result_from_json(Json::parse(outcome));
+        CheckResult result = result_from_json(JsonValue::parse(outcome));
         if (result.exercise == exercise.id && result.stages.size() == exercise.stages.size()) {
             return result;
         }

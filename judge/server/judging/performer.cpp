@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/json.hpp"
 #include "base/process/sandbox.hpp"
 #include "base/stop.hpp"
 #include "base/terminal.hpp"
@@ -38,7 +39,7 @@ std::string Performer::outcome_of(const Job& job) {
         if (!job.is_judged()) return json_line(run_study(toolchain_, job));
         const CheckResult result = examiner_for(job)->check({job.exercise + ".cpp", job.source});
         if (const auto fault = result.judge_fault()) notify("the judge failed: " + *fault);
-        return json_line(result_to_json(result));
+        return json_line(result_to_json(result).json());
     } catch (const Stopped&) {
         throw;
     } catch (const std::exception& error) {
@@ -46,7 +47,8 @@ std::string Performer::outcome_of(const Job& job) {
         notify(fmt::format("the judge failed: {}", error.what()));
         return json_line(
             result_to_json(uniform_result(toolchain_.kit().exercise(job.exercise),
-                                          Verdict::judge_error, printable_line(error.what()))));
+                                          Verdict::judge_error, printable_line(error.what())))
+                .json());
     }
 }
 

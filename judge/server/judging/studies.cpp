@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/json.hpp"
 #include "base/language.hpp"
 #include "core/catalog/inputs.hpp"
 #include "core/verdict/result_json.hpp"
@@ -100,7 +101,8 @@ Json run_study(Toolchain& toolchain, const Job& job) {
         return page_outcome(race_page(toolchain, exercise, source, arguments));
     }
     if (job.kind == JobKind::replay) {
-        const auto page = failure_page(toolchain, exercise, source, result_from_json(arguments));
+        const auto page =
+            failure_page(toolchain, exercise, source, result_from_json(JsonValue(arguments)));
         if (!page) throw UsageError(tr("This attempt has no failing case to show."));
         return page_outcome(*page);
     }

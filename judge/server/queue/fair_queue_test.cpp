@@ -1,5 +1,6 @@
 #include "server/queue/fair_queue.hpp"
 
+#include "base/json.hpp"
 #include "server/coursework/rejudge.hpp"
 #include "server/testing/classroom.hpp"
 
@@ -12,7 +13,8 @@ public:
     void finish(const Job& job, Verdict verdict = Verdict::accepted) {
         finish_job(course, job,
                    json_line(result_to_json(
-                       uniform_result(course.kit.exercise("brute-force"), verdict, ""))));
+                                 uniform_result(course.kit.exercise("brute-force"), verdict, ""))
+                                 .json()));
     }
     Json state(const Member& member, Id id) {
         return Json::parse(get(member, "/api/submissions/" + std::to_string(id)).body);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/json.hpp"
 #include "core/verdict/result_json.hpp"
 #include "server/coursework/setting.hpp"
 #include "server/judging/crew.hpp"
@@ -118,9 +119,9 @@ public:
                                       .value_or(Verdict::wrong_answer);
             const CheckResult result = uniform_result(course.kit.exercise(job->exercise),
                                                       verdict.value_or(named), job->source);
-            finish_job(
-                course, *job,
-                json_line(job->is_judged() ? result_to_json(result) : Json{{"page", "<p>"}}));
+            finish_job(course, *job,
+                       json_line(job->is_judged() ? result_to_json(result).json()
+                                                  : Json{{"page", "<p>"}}));
         }
     }
 

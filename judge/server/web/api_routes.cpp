@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "base/json.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/translated_result.hpp"
 #include "server/web/routes.hpp"
@@ -59,7 +60,7 @@ HttpResponse describe_submission(const Visit& visit) {
         {"id", attempt.id}, {"state", place == 0 ? "judging" : "queued"}, {"result", nullptr}};
     if (const auto result = visit.course.submissions.shown_result(attempt)) {
         json["state"] = "done";
-        json["result"] = result_to_json(in_readers_language(*result));
+        json["result"] = result_to_json(in_readers_language(*result)).json();
     } else if (place > 0) {
         json["place"] = place;
     }

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.hpp"
+#include "base/json.hpp"
 #include "base/language.hpp"
 #include "core/verdict/result_json.hpp"
 #include "server/web/routes.hpp"
@@ -39,7 +40,7 @@ HttpResponse order_replay(const Visit& visit) {
         throw UsageError(tr("This attempt has no failing case to show."));
     }
     const Desk desk(visit.course, visit.user, visit.course.kit.exercise(attempt.exercise));
-    const Id study = desk.order_study(JobKind::replay, result_to_json(*result),
+    const Id study = desk.order_study(JobKind::replay, result_to_json(*result).json(),
                                       visit.course.submissions.source(attempt.id), attempt.id);
     return redirect(fmt::format("/studies/{}", study));
 }

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -132,7 +131,7 @@ Exit run_check(const CheckArguments& arguments) {
     const Style style = Style::of(stdout);
     std::string gap;
     std::vector<CheckResult> results;
-    Json json = Json::array();
+    JsonValue::Items json;
     for (const Submission& submission : submissions) {
         results.push_back(judged(toolchain, submission, assignment));
         record_progress(submission, results.back(), arguments);
@@ -140,7 +139,10 @@ Exit run_check(const CheckArguments& arguments) {
         if (arguments.json || submission.is_passed_over) continue;
         print(std::exchange(gap, "\n") + check_text(results.back(), style));
     }
-    if (arguments.json) print(json_text(arguments.all ? Json{{"results", json}} : json.front()));
+    if (arguments.json) {
+        print(arguments.all ? JsonValue::object({{"results", JsonValue::array(json)}}).text()
+                            : json.front().text());
+    }
     if (arguments.junit) write_file(*arguments.junit, junit_xml(results));
     if (arguments.html) {
         leave_page(toolchain, submissions.front(), results.front(), arguments, *arguments.html);

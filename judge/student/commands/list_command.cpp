@@ -1,9 +1,7 @@
-#include <nlohmann/json.hpp>
-
 #include <memory>
 
 #include "base/error.hpp"
-#include "base/json.hpp"
+#include "base/json_value.hpp"
 #include "base/language.hpp"
 #include "base/terminal.hpp"
 #include "core/catalog/kit.hpp"
@@ -14,18 +12,22 @@
 namespace stringlab {
 namespace {
 
-Json course_to_json(const std::vector<const Exercise*>& course) {
+JsonValue::Members facts_of(const Exercise& exercise) {
     const InLanguage scope(chosen_language().value_or(english));
-    Json exercises = Json::array();
+    return {{"id", exercise.id},
+            {"title", looked_up(exercise.title)},
+            {"family", looked_up(exercise.family)},
+            {"difficulty", exercise.difficulty},
+            {"prerequisites", exercise.prerequisites},
+            {"max_score", exercise.points()}};
+}
+
+JsonValue course_to_json(const std::vector<const Exercise*>& course) {
+    JsonValue::Items exercises;
     for (const Exercise* exercise : course) {
-        exercises.push_back({{"id", exercise->id},
-                             {"title", looked_up(exercise->title)},
-                             {"family", looked_up(exercise->family)},
-                             {"difficulty", exercise->difficulty},
-                             {"prerequisites", exercise->prerequisites},
-                             {"max_score", json_number(exercise->points())}});
+        exercises.push_back(JsonValue::object(facts_of(*exercise)));
     }
-    return {{"exercises", exercises}};
+    return JsonValue::object({{"exercises", JsonValue::array(exercises)}});
 }
 
 std::string course_text(const std::vector<const Exercise*>& course, const Style& style) {
@@ -41,16 +43,17 @@ std::string course_text(const std::vector<const Exercise*>& course, const Style&
     return as_text(lines);
 }
 
-Json progress_to_json(const Workspace& workspace) {
-    Json json = course_to_json(workspace.kit().exercises());
-    auto listed = json["exercises"].begin();
+JsonValue progress_to_json(const Workspace& workspace) {
+    JsonValue::Items exercises;
     for (const Standing& standing : workspace.standings()) {
-        listed++->update({{"state", name_of(standing.state)},
-                          {"verdict", standing.verdict ? Json(name_of(*standing.verdict)) : Json()},
-                          {"score", json_number(standing.score)}});
+        JsonValue::Members facts = facts_of(*standing.exercise);
+        facts.push_back({"state", name_of(standing.state)});
+        facts.push_back({"verdict", standing.verdict ? name_of(*standing.verdict) : JsonValue()});
+        facts.push_back({"score", standing.score});
+        exercises.push_back(JsonValue::object(facts));
     }
-    json["current"] = workspace.current().id;
-    return json;
+    return JsonValue::object(
+        {{"exercises", JsonValue::array(exercises)}, {"current", workspace.current().id}});
 }
 
 std::string progress_table(const Workspace& workspace, const Style& style) {
@@ -71,10 +74,10 @@ Exit run_list(const ListArguments& arguments) {
     if (arguments.ids) {
         for (const Exercise* exercise : kit.exercises()) print(exercise->id + '\n');
     } else if (const auto workspace = Workspace::around(kit)) {
-        print(arguments.json ? json_text(progress_to_json(*workspace))
+        print(arguments.json ? progress_to_json(*workspace).text()
                              : progress_table(*workspace, style));
     } else {
-        print(arguments.json ? json_text(course_to_json(kit.exercises()))
+        print(arguments.json ? course_to_json(kit.exercises()).text()
                              : course_text(kit.exercises(), style));
     }
     return Exit::done;
