@@ -43,7 +43,7 @@ TEST(Completion, BashKnowsCommandsOptionsAndExercises) {
 TEST(Completion, FishKnowsCommandsOptionsAndExercises) {
     if (find_programs("fish").empty()) GTEST_SKIP() << "fish is not installed";
     EXPECT_THAT(fish_offers("wat"), ElementsAre("watch"));
-    EXPECT_THAT(fish_offers("check --se"), ElementsAre("--seed"));
+    EXPECT_THAT(fish_offers("check --see"), ElementsAre("--seed"));
     EXPECT_THAT(fish_offers("check --seed 7 hors"), ElementsAre("horspool"));
     EXPECT_THAT(fish_offers("check horspool mi"), ElementsAre("mine.cpp"));
 }

@@ -311,8 +311,8 @@ extern "C" void __ubsan_on_report() {
 }
 
 namespace std {
-[[noreturn]] void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* function,
-                                        const char* condition) noexcept {
+void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* function,
+                           const char* condition) noexcept {
     const auto has = [](const char* text, const char* part) {
         return text != nullptr && std::strstr(text, part) != nullptr;
     };
