@@ -1,6 +1,7 @@
 #include "hooks.hpp"
 
 #include <array>
+#include <cstddef>
 #include <cstring>
 
 #include "origins.hpp"
@@ -12,10 +13,11 @@ using stringlab::Hook;
 using stringlab::HookCall;
 using stringlab::Place;
 
-namespace {
+/// By Place. Instrumented code writes an entry before it reads it; the others are stale. Those of
+/// `memory` and `nowhere` never have marks.
+[[gnu::used]] std::array<Tags, static_cast<std::size_t>(Place::nowhere) + 1> held asm("lab_held");
 
-/// By Place. Instrumented code writes an entry before it reads it; the others are stale.
-std::array<Tags, static_cast<std::size_t>(Place::nowhere) + 1> held;
+namespace {
 
 Tags& held_in(Place place) {
     return held[static_cast<std::size_t>(place)];
@@ -43,8 +45,9 @@ struct Moment {
     }
 
     std::optional<Char> letter_in(Place place) const {
-        Tags& tags = held_in(place);
-        if (place == Place::memory) shadow.read(address, 1, tags);
+        Tags in_memory;
+        if (place == Place::memory) shadow.read(address, 1, in_memory);
+        const Tags& tags = place == Place::memory ? in_memory : held_in(place);
         if ((tags.marks & 1U) == 0) return std::nullopt;
         std::uint64_t value = 0;
         if (place == Place::memory) {
@@ -128,9 +131,14 @@ extern "C" [[gnu::used, gnu::visibility("hidden")]] void lab_on_hook(
 }  // namespace lab::detail
 
 #ifdef __x86_64__
-// The caller has pushed %rdi and then a HookCall, and has put any address in %rdi. Both entries
-// leave the general registers and the flags as they were. The second keeps the vector registers
-// too.
+static_assert(sizeof(lab::detail::Tags) == 132 && offsetof(lab::detail::Tags, marks) == 0);
+
+// The caller has pushed %rdi and then a HookCall, and has put any address in %rdi. Every entry
+// leaves the general registers and the flags as they were, and those "with vectors" the vector
+// registers too.
+//
+// Most copies and tests meet no letter. A shortcut sees that from the marks of the two places, and
+// goes on to the full entry only if there are any.
 asm(R"(
 .macro lab_hook_entry name, vectors
     .globl \name
@@ -184,9 +192,83 @@ asm(R"(
     ret $16
     .cfi_endproc
 .endm
+
+.macro lab_place_offset at
+    movzbl \at(%rsp), %ecx
+    imull $132, %ecx
+.endm
+
+.macro lab_restore_flags
+    addb $127, %al
+    sahf
+    .irp register, rdx, rcx, rax
+        popq %\register
+        .cfi_adjust_cfa_offset -8
+    .endr
+.endm
+
+.macro lab_shortcut name, full, copies, at_address
+    .globl \name
+    .type \name, @function
+\name:
+    .cfi_startproc
+    .irp register, rax, rcx, rdx
+        pushq %\register
+        .cfi_adjust_cfa_offset 8
+    .endr
+    .set lab_first, 33
+    .set lab_second, 34
+    .set lab_width, 35
+    lahf
+    seto %al
+    .if \at_address
+        movq lab_shadow(%rip), %rdx
+        testq %rdx, %rdx
+        jz 1f
+        movq %rdi, %rcx
+        shlq $17, %rcx
+        shrq $20, %rcx
+        movq (%rdx, %rcx), %rdx
+        movl %edi, %ecx
+        andl $7, %ecx
+        shrq %cl, %rdx
+        movzbl lab_width(%rsp), %ecx
+        negl %ecx
+        shlq %cl, %rdx
+        testq %rdx, %rdx
+        jnz 2f
+    .endif
+1:  leaq lab_held(%rip), %rdx
+    lab_place_offset lab_second
+    cmpl $0, (%rdx, %rcx)
+    jne 2f
+    lab_place_offset lab_first
+    .if \copies
+        movl $0, (%rdx, %rcx)
+    .else
+        cmpl $0, (%rdx, %rcx)
+        jne 2f
+    .endif
+    .cfi_remember_state
+    lab_restore_flags
+    movq 16(%rsp), %rdi
+    ret $16
+    .cfi_restore_state
+2:  lab_restore_flags
+    jmp \full
+    .cfi_endproc
+.endm
+
+.macro lab_hook_entries name, vectors
+    lab_hook_entry \name, \vectors
+    lab_shortcut \name\()_copy, \name, 1, 0
+    lab_shortcut \name\()_copy_at, \name, 1, 1
+    lab_shortcut \name\()_weigh, \name, 0, 0
+    lab_shortcut \name\()_weigh_at, \name, 0, 1
+.endm
     .pushsection .text
-    lab_hook_entry lab_hook, 0
-    lab_hook_entry lab_hook_with_vectors, 1
+    lab_hook_entries lab_hook, 0
+    lab_hook_entries lab_hook_with_vectors, 1
     .popsection
 )");
 #endif

@@ -77,12 +77,13 @@ private:
     void fetch(std::uintptr_t address, Tags& tags) const;
     void store(std::uintptr_t address, std::size_t size, std::uint32_t wanted, const Tags& tags);
 
+    /// It comes first, because the shortcuts in hooks.cpp read it there.
     unsigned char* bits_ = nullptr;
     Page** directory_ = nullptr;
     Page* pages_ = nullptr;
     std::size_t pages_in_use_ = 0;
 };
 
-constinit inline Shadow shadow;
+constinit inline Shadow shadow asm("lab_shadow");
 
 }  // namespace lab::detail

@@ -20,9 +20,16 @@ struct Edit {
     std::string text;
 };
 
-bool weighs(const Site& site) {
-    return site.call.hook == Hook::use || site.call.hook == Hook::test ||
-           site.call.hook == Hook::order || site.call.hook == Hook::subtract;
+bool weighs(HookCall call) {
+    return call.hook == Hook::use || call.hook == Hook::test || call.hook == Hook::order ||
+           call.hook == Hook::subtract;
+}
+
+/// The runner's quickest entry for the call.
+std::string entry_of(HookCall call, bool has_address, const AssemblyFunction& function) {
+    std::string name = function.uses_vectors ? "lab_hook_with_vectors" : "lab_hook";
+    if (call.hook != Hook::copy && !weighs(call)) return name;
+    return name + (weighs(call) ? "_weigh" : "_copy") + (has_address ? "_at" : "");
 }
 
 /// The hook pops what is pushed here.
@@ -30,9 +37,9 @@ std::string hook_text(HookCall call, std::string_view address, const AssemblyFun
     std::string text = "\tpushq %rdi\n";
     if (!address.empty()) text += fmt::format("\tleaq {}, %rdi\n", address);
     if (contains(address, "(%rsp")) text += "\tleaq 8(%rdi), %rdi\n";
-    return text + fmt::format("\tpushq ${}\n\tcall *lab_hook{}@GOTPCREL(%rip)\n",
+    return text + fmt::format("\tpushq ${}\n\tcall *{}@GOTPCREL(%rip)\n",
                               std::bit_cast<std::uint32_t>(call),
-                              function.uses_vectors ? "_with_vectors" : "");
+                              entry_of(call, !address.empty(), function));
 }
 
 class Instrumenter {
@@ -59,7 +66,7 @@ private:
         if (flow_.may_hold_letter(Flow::memory)) flow_.demand(Flow::memory);
         for (std::vector<Site>& sites : sites_.by_function) {
             for (Site& site : sites) {
-                if (!weighs(site)) continue;
+                if (!weighs(site.call)) continue;
                 demand_if_letter(site.first, site.call.first, site.call.width);
                 demand_if_letter(site.second, site.call.second, site.call.width);
             }
@@ -82,7 +89,7 @@ private:
     /// Nothing if the site needs no hook.
     std::optional<HookCall> call_at(const Site& site) const {
         HookCall call = site.call;
-        if (weighs(site)) {
+        if (weighs(site.call)) {
             if (call.first == Place::nowhere && call.second == Place::nowhere) return std::nullopt;
             return call;
         }
@@ -112,7 +119,7 @@ private:
                 {site.at, 0, hook_text(*call, has_address ? site.address->text : "", function)});
 
             const auto* kept = std::ranges::find(kept_by_calls, call->first);
-            if (weighs(site) || kept == kept_by_calls.end()) continue;
+            if (weighs(site.call) || kept == kept_by_calls.end()) continue;
             if (std::exchange(is_saved.at(kept - kept_by_calls.begin()), true)) continue;
             // The caller's letter waits in the shadow of the return address.
             const std::string address = fmt::format("{}(%rbp)", 8 + kept - kept_by_calls.begin());
