@@ -63,16 +63,20 @@ public:
     }
 
     void measure_exercises() {
+        const auto edit = [this](const std::string& id, int runs) {
+            return edit_to_verdict(id, read_file(kit_.solution(kit_.exercise(id))), runs);
+        };
         std::vector<std::pair<double, std::string>> times;
-        for (const Exercise* exercise : kit_.exercises()) {
-            times.emplace_back(
-                edit_to_verdict(exercise->id, read_file(kit_.solution(*exercise)), 3),
-                exercise->id);
-        }
+        for (const std::string& id : kit_.ids()) times.emplace_back(edit(id, 3), id);
         std::ranges::sort(times, std::greater());
-        report_({"The slowest exercise, " + times[0].second, times[0].first, "B", 2.5});
-        for (std::size_t rank = 1; rank < std::min<std::size_t>(times.size(), 5); ++rank) {
-            report_({"Then " + times[rank].second, times[rank].first, "B"});
+        // The highest of many rough figures is too high, so the slowest are timed anew.
+        auto slowest = times;
+        slowest.resize(std::min<std::size_t>(times.size(), 5));
+        for (auto& [time, id] : slowest) time = edit(id, 9);
+        std::ranges::sort(slowest, std::greater());
+        report_({"The slowest exercise, " + slowest[0].second, slowest[0].first, "B", 2.5});
+        for (std::size_t rank = 1; rank < slowest.size(); ++rank) {
+            report_({"Then " + slowest[rank].second, slowest[rank].first, "B"});
         }
         report_({"The median exercise", times[times.size() / 2].first, "B"});
     }
@@ -196,7 +200,8 @@ private:
             return timed({launcher_, "check", id, "edited.cpp"}, status).seconds;
         };
         once();
-        return median_of(runs, [&] { return once() / yardstick(1); });
+        // One timing of B can be a quarter off, and a single run has no median to absorb that.
+        return median_of(runs, [&] { return once() / yardstick(runs == 1 ? 9 : 1); });
     }
 
     /// A speed counts only if the marks are right. The fresh private seed rules out stored
