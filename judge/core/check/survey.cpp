@@ -1,41 +1,21 @@
 #include "core/check/survey.hpp"
 
 #include <algorithm>
-#include <ctime>
 
-#include "base/digest.hpp"
+#include "core/check/pace.hpp"
 
 namespace stringlab {
 namespace {
 
-/// How many times slower this machine is than the one that the allowances were set on, up to 4.
-int machine_slowness() {
-    constexpr std::chrono::microseconds usual(350);
-    const std::string block(mebibyte / 4, '\0');
-    const auto cpu_time = [] {
-        timespec now{};
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-        return std::chrono::seconds(now.tv_sec) + std::chrono::nanoseconds(now.tv_nsec);
-    };
-    std::int64_t slowness = 4;
-    for (int tries = 0; tries < 3 && slowness > 1; ++tries) {
-        const auto start = cpu_time();
-        digest({block});
-        slowness = std::clamp<std::int64_t>((cpu_time() - start) / usual, 1, slowness);
-    }
-    return static_cast<int>(slowness);
-}
-
 /// A structure has more batches, and lighter ones. A seed adds cases, and must not fail what passes
 /// without it.
 Milliseconds batch_allowance(const Expectations& expectations) {
-    static const int slowness = machine_slowness();
     const CheckOptions& options = expectations.options();
     const Milliseconds for_one =
         std::max(CaseLimits().cpu_ms, options.limits.cpu_ms) * Milliseconds(1);
     const int halves = expectations.exercise().takes_plain_code() ? 5 : 3;
-    return for_one * halves / 2 * slowness * expectations.exercise().patience *
-           (options.seed ? 2 : 1);
+    return scaled_limit(for_one * halves / 2, machine_slowness()) *
+           expectations.exercise().patience * (options.seed ? 2 : 1);
 }
 
 }  // namespace

@@ -20,10 +20,9 @@ namespace {
 
 constexpr std::string_view too_slow = "your code is too slow";
 
-Fault out_of_time(const Allowance& allowance) {
-    return {Fault::Kind::time,
-            fmt::format(marked("your code is too slow: the cases together take more than {:g} s"),
-                        std::chrono::duration<double>(allowance.whole).count())};
+/// It names no figure, because the allowance differs from machine to machine.
+Fault out_of_time() {
+    return {Fault::Kind::time, marked("your code is too slow: the cases together take too long")};
 }
 
 Launch runner_launch(const fs::path& runner, const Module& module, const CaseLimits& limits,
@@ -41,11 +40,11 @@ Launch runner_launch(const fs::path& runner, const Module& module, const CaseLim
 }
 
 /// Why a runner stopped without saying so itself.
-Fault fault_of(const Ending& ending, const Transcript& transcript, const Allowance& allowance) {
+Fault fault_of(const Ending& ending, const Transcript& transcript) {
     switch (ending.cause) {
         case Ending::Cause::wall:
             throw JudgeFault(tr("the machine is too busy for the run to finish"));
-        case Ending::Cause::cpu: return out_of_time(allowance);
+        case Ending::Cause::cpu: return out_of_time();
         case Ending::Cause::asleep:
             return {Fault::Kind::time, marked("the program sleeps or waits, and does not finish")};
         case Ending::Cause::memory: return {Fault::Kind::memory, ""};
@@ -92,7 +91,7 @@ RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunReques
     Allowance& allowance = request.allowance != nullptr ? *request.allowance : usual;
     for (int false_starts = 0; outcome.finished < inputs.size() && !outcome.fault;) {
         if (allowance.is_spent()) {
-            outcome.fault = out_of_time(allowance);
+            outcome.fault = out_of_time();
             break;
         }
         const auto rest = inputs.subspan(outcome.finished);
@@ -122,7 +121,7 @@ RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunReques
         } else if (transcript.end != Transcript::End::restart) {
             if (ending.cause == Ending::Cause::cpu) allowance.spent = allowance.whole;
             if (allowance.is_spent()) ending.cause = Ending::Cause::cpu;
-            outcome.fault = fault_of(ending, transcript, allowance);
+            outcome.fault = fault_of(ending, transcript);
         }
     }
     if (outcome.fault) outcome.finished = std::min(outcome.finished, inputs.size() - 1);
