@@ -120,8 +120,9 @@ JsonValue result_to_json(const CheckResult& result) {
                             {"max_score", result.max_score()},      {"cases", result.cases},
                             {"stages", JsonValue::array(stages)}};
     if (result.seed) json.push_back({"seed", *result.seed});
-    if (!result.compiler_output.empty())
+    if (!result.compiler_output.empty()) {
         json.push_back({"compiler_output", result.compiler_output});
+    }
     if (!result.advice.empty()) json.push_back({"advice", result.advice});
     return JsonValue::object(json);
 }

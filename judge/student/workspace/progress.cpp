@@ -43,8 +43,9 @@ Progress progress_from_json(const JsonValue& json) {
         progress.checks[id] = {*verdict, check.at("score").as_number(),
                                check.at("source").as_string()};
     }
-    for (const auto& [id, count] : json.at("hints").members())
+    for (const auto& [id, count] : json.at("hints").members()) {
         progress.hints[id] = count.as_count();
+    }
     for (const auto& [id, seen] : json.at("hints_seen", JsonValue::object({})).members()) {
         std::set<std::size_t>& numbers = progress.hints_seen[id];
         for (const JsonValue& number : seen.items()) numbers.insert(number.as_count());
