@@ -1,5 +1,7 @@
 #include "base/language/wording.hpp"
 
+#include <algorithm>
+
 #include "base/text.hpp"
 
 namespace stringlab {

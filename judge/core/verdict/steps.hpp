@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/text.hpp"
 #include "core/catalog/exercise.hpp"
 
 namespace stringlab {
