@@ -38,8 +38,8 @@ std::vector<std::function<fs::path()>> Toolchain::runner_parts(const std::string
     };
     // The linker takes a template from the first object that has it.
     return {part("instances.cpp",
-                 compiler().checking_flags() + fewer_checks() + Arguments{"-O1", "-g0"}),
-            part("types.cpp", {"-O2", "-fno-semantic-interposition"}), part(main, {"-O1"})};
+                 compiler().checking_flags() + fewer_checks() + Arguments{"-Og", "-g0"}),
+            part("types.cpp", {"-O2", "-fno-semantic-interposition"}), part(main, {"-Og"})};
 }
 
 Arguments Toolchain::runner_objects(const std::string& main) {
@@ -83,7 +83,11 @@ fs::path Toolchain::driver(const Exercise& exercise) {
 }
 
 fs::path Toolchain::skeleton(const Exercise& exercise) {
-    return exercise_object(exercise, exercise.skeleton());
+    // With a submission's flags, so that the precompiled header serves.
+    const Arguments flags{"-g0", "-iquote", exercise.folder};
+    return workshop_.object(
+        exercise.skeleton(), compiler().checking_flags() + flags, workshop_.headers_digest(exercise),
+        [this] { return compiler().precompiled_flags(precompiled(Prelude::small)); });
 }
 
 fs::path Toolchain::solution(const Exercise& exercise, const std::string& variant) {
@@ -114,8 +118,8 @@ void Toolchain::prepare(const Exercise& exercise, const std::vector<std::functio
     for (const auto& part : runner_parts()) tasks.emplace_back(part);
     tasks.insert(tasks.end(),
                  {[&] { precompiled(Prelude::small); }, [&] { driver(exercise); },
-                  [&] { skeleton(exercise); }, [&] { given_libraries(exercise.given); },
-                  [&] { solution(exercise); }, [&] { runner(); }});
+                  [&] { given_libraries(exercise.given); }, [&] { solution(exercise); },
+                  [&] { runner(); }, [&] { skeleton(exercise); }});
     tasks.insert(tasks.end(), uses.begin(), uses.end());
     in_parallel(tasks);
 }
