@@ -18,16 +18,12 @@
 // Boost asks a feature macro that glibc has long dropped.
 #define BOOST_POSIX_HAS_VFORK 1
 #if BOOST_VERSION >= 108600
-#include <boost/process/v1/args.hpp>
 #include <boost/process/v1/child.hpp>
-#include <boost/process/v1/exe.hpp>
 #include <boost/process/v1/extend.hpp>
 #include <boost/process/v1/posix.hpp>
 namespace bp = boost::process::v1;
 #else
-#include <boost/process/args.hpp>
 #include <boost/process/child.hpp>
-#include <boost/process/exe.hpp>
 #include <boost/process/extend.hpp>
 #include <boost/process/posix.hpp>
 namespace bp = boost::process;
@@ -146,8 +142,7 @@ pid_t start(const Launch& launch, ChildSetup& setup) {
     const std::string& name = launch.command.front();
     const std::vector<fs::path> programs = find_programs(name);
     if (programs.empty()) throw JudgeFault(fmt::format("cannot find the program {}", name));
-    // Boost would quote and unquote the arguments, so they are put in place after it has built
-    // them.
+    // Boost's own `exe` and `args` would quote and unquote the words.
     std::string program = programs.front();
     std::vector<char*> arguments{program.data()};
     for (std::size_t i = 1; i < launch.command.size(); ++i) {
@@ -156,6 +151,7 @@ pid_t start(const Launch& launch, ChildSetup& setup) {
     arguments.push_back(nullptr);
 
     const auto before_exec = [&](auto& executor) {
+        executor.exe = program.c_str();
         executor.cmd_line = arguments.data();
         executor.env = setup.environment();
         if (setup.enter()) return;
@@ -164,8 +160,7 @@ pid_t start(const Launch& launch, ChildSetup& setup) {
     };
     try {
         // vfork, because copying the page tables would cost more than the rest of the start.
-        bp::child child(bp::exe = program, bp::posix::use_vfork,
-                        bp::extend::on_exec_setup = before_exec);
+        bp::child child(bp::posix::use_vfork, bp::extend::on_exec_setup = before_exec);
         child.detach();
         return child.id();
     } catch (const std::system_error& error) {
