@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/ranges.hpp"
+
 namespace stringlab {
 
 /// Specialise as an array of the enumerators' names, in their order.
@@ -21,7 +23,7 @@ std::string name_of(Enum value) {
 
 template <class Enum>
 std::optional<Enum> from_name(std::string_view name) {
-    const auto found = std::ranges::find(names_of<Enum>, name);
+    const auto found = ranges::find(names_of<Enum>, name);
     if (found == names_of<Enum>.end()) return std::nullopt;
     return static_cast<Enum>(found - names_of<Enum>.begin());
 }

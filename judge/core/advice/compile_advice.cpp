@@ -43,7 +43,7 @@ public:
         if (!says("expected ',' or ';' before") && !says("expected initializer before")) {
             return std::nullopt;
         }
-        const auto first = std::ranges::find(source.tokens(), error_.line, &Token::line);
+        const auto first = ranges::find(source.tokens(), error_.line, &Token::line);
         if (first == source.tokens().end() || first == source.tokens().begin() ||
             !says(fmt::format("before '{}'", first->text))) {
             return std::nullopt;

@@ -51,8 +51,8 @@ std::vector<Case> patterns(const Exercise& exercise, std::optional<std::uint64_t
     const auto add = [&](const std::string& pattern) {
         if (seen.insert(pattern).second) cases.push_back({{pattern}});
     };
-    std::ranges::for_each(all_words("ab", 8), add);
-    std::ranges::for_each(all_words("abc", 4), add);
+    for (const std::string& word : all_words("ab", 8)) add(word);
+    for (const std::string& word : all_words("abc", 4)) add(word);
     for (const Case& search : searches(exercise, seed)) add(search.input.pattern);
     return cases;
 }
@@ -79,7 +79,7 @@ std::vector<Case> structure_cases(const Exercise& exercise, const Batch& batch,
     append(cases, exercise.cases);
     if (!seed) return cases;
     for (Case& added : seeded_structure_cases(batch, *seed)) {
-        if (std::ranges::count(cases, added.input, &Case::input) > 0) continue;
+        if (ranges::count(cases, added.input, &Case::input) > 0) continue;
         cases.push_back(std::move(added));
     }
     return cases;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
+
 namespace stringlab {
 namespace {
 
@@ -35,7 +37,7 @@ Keys with_neighbours(const Keys& keys) {
     for (const int key : keys) {
         all.insert(all.end(), {key - (key > INT_MIN ? 1 : 0), key, key + (key < INT_MAX ? 1 : 0)});
     }
-    std::ranges::sort(all);
+    ranges::sort(all);
     all.erase(std::unique(all.begin(), all.end()), all.end());
     return all;
 }

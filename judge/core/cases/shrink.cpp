@@ -53,10 +53,10 @@ void add_shorter(std::vector<Input>& candidates, const Input& input) {
 
 Input with_letters(Input input, const std::function<char(char)>& replacement) {
     for (std::string* string : {&input.pattern, &input.text}) {
-        std::ranges::transform(*string, string->begin(), replacement);
+        for (char& letter : *string) letter = replacement(letter);
     }
     for (Operation& operation : input.operations) {
-        std::ranges::transform(operation.word, operation.word.begin(), replacement);
+        for (char& letter : operation.word) letter = replacement(letter);
     }
     return input;
 }
@@ -85,7 +85,9 @@ std::vector<Input> candidates_for(const Input& input, const Batch& batch) {
     add_shorter(candidates, input);
     sort_by(candidates, size_of);
     if ((has_operations(batch.cases) || has_words(batch.cases)) && input.operations.size() < 200) {
-        std::ranges::move(plainer_operations(input, batch), std::back_inserter(candidates));
+        for (Input& plainer : plainer_operations(input, batch)) {
+            candidates.push_back(std::move(plainer));
+        }
     }
     if (size_of(input) < 1000) add_plainer(candidates, input);
     candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
@@ -94,7 +96,7 @@ std::vector<Input> candidates_for(const Input& input, const Batch& batch) {
     std::size_t spent = 0;
     std::erase_if(candidates, [&](const Input& candidate) {
         return candidate == input || !batch.admits(candidate) || spent > round_budget ||
-               !std::ranges::includes(edges, edges_of(batch, candidate)) ||
+               !ranges::includes(edges, edges_of(batch, candidate)) ||
                (spent += size_of(candidate)) > round_budget;
     });
     return candidates;

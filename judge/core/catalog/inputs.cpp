@@ -20,8 +20,8 @@ constexpr std::size_t most_weights = 300;
 constexpr int heaviest_weight = 100'000;
 
 bool uses(const Exercise& exercise, CaseSet set) {
-    return std::ranges::any_of(exercise.stages,
-                               [set](const Stage& stage) { return stage.batch.cases == set; });
+    return ranges::any_of(exercise.stages,
+                          [set](const Stage& stage) { return stage.batch.cases == set; });
 }
 
 std::vector<std::string> verbs_of(const Exercise& exercise) {
@@ -43,7 +43,7 @@ Operation read_operation(CaseSet set, Verb verb, const std::string& item) {
     }
     if (!has_words(set)) return {verb, read_number(item, tr("a key"), INT_MIN, INT_MAX), ""};
     const auto is_letter = [](char letter) { return letter >= 'a' && letter <= 'z'; };
-    if (item.empty() || item.size() > longest_word || !std::ranges::all_of(item, is_letter)) {
+    if (item.empty() || item.size() > longest_word || !ranges::all_of(item, is_letter)) {
         throw UsageError(
             tr("a word must be 1 to {} of the letters a to z, not '{}'", longest_word, item));
     }
@@ -73,7 +73,8 @@ int read_size(const Exercise& exercise, std::optional<std::int64_t> size) {
         return 0;
     }
     if (!size) return sizes.values.front();
-    const int most = std::max({10'000, sizes.large, std::ranges::max(sizes.values)});
+    int most = std::max(10'000, sizes.large);
+    for (const int value : sizes.values) most = std::max(most, value);
     return read_number(std::to_string(*size),
                        sizes.name == "order" ? tr("the order") : tr("the size"), sizes.least, most);
 }
@@ -121,7 +122,7 @@ Input operations_input(const Exercise& exercise, std::optional<std::int64_t> siz
 std::vector<Operation> dictionary_of(const std::vector<std::string>& words) {
     std::vector<Operation> dictionary;
     for (const std::string& word : words) {
-        if (std::ranges::count(words, word) > 1) {
+        if (ranges::count(words, word) > 1) {
             throw UsageError(tr("the word '{}' is given twice", word));
         }
         dictionary.push_back(read_operation(CaseSet::dictionaries, Verb::insert, word));

@@ -57,7 +57,7 @@ void Kit::read_overlay() {
         const auto is_code = [](const fs::path& file) {
             return file.extension() == ".cpp" || file.extension() == ".hpp";
         };
-        const bool rewords = has(id) && std::ranges::none_of(list_folder(folder), is_code);
+        const bool rewords = has(id) && ranges::none_of(list_folder(folder), is_code);
         if (!rewords && !fs::exists(folder / "exercise.toml")) {
             throw UsageError(
                 tr("{} has no exercise.toml. Only a folder that rewords an exercise of the kit "
@@ -67,7 +67,7 @@ void Kit::read_overlay() {
         overlaid_ids_.push_back(id);
         if (!has(id)) ids_.push_back(id);
     }
-    std::ranges::sort(ids_);
+    ranges::sort(ids_);
 }
 
 std::vector<fs::path> Kit::layers() const {
@@ -93,7 +93,7 @@ fs::path Kit::name_of(const fs::path& file) const {
 std::vector<std::string> Kit::include_flags() const {
     if (overlay_.empty()) return {"-I", exercises_folder()};
     // From the folder of any of the kit's exercises, "../lab.hpp" and "../ID/given.hpp" are found.
-    const auto in_kit = std::ranges::find_if(
+    const auto in_kit = ranges::find_if(
         ids_, [this](const std::string& id) { return fs::exists(exercises_folder() / id); });
     const fs::path sibling =
         in_kit == ids_.end() ? exercises_folder() : exercises_folder() / *in_kit;
@@ -119,7 +119,7 @@ void Kit::read_handout_file() {
     for (const std::string& id : file.table("points").keys()) {
         const TomlTable stages = file.table("points").table(id);
         for (const std::string& name : stages.keys()) {
-            points_[{id, name}] = stages.number(name).value_or(0);
+            points_[fmt::format("{}/{}", id, name)] = stages.number(name).value_or(0);
         }
     }
     for (const TomlTable& table : file.tables("left_out")) {
@@ -161,7 +161,8 @@ const Exercise& Kit::exercise(const std::string& id) const {
         const fs::path statement = find(fs::path("exercises") / id / "README.md");
         if (statement != found->second.statement()) found->second.reworded = statement;
         for (Stage& stage : found->second.stages) {
-            if (points_.contains({id, stage.name})) stage.points = points_.at({id, stage.name});
+            const auto points = points_.find(fmt::format("{}/{}", id, stage.name));
+            if (points != points_.end()) stage.points = points->second;
         }
     }
     return found->second;

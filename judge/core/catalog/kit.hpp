@@ -70,8 +70,8 @@ private:
     /// Both are empty unless this is a handout.
     std::vector<std::string> handed_out_;
     std::vector<Exercise> left_out_;
-    /// A handout's own, by exercise and stage.
-    std::map<std::pair<std::string, std::string>, double> points_;
+    /// A handout's own, by "EXERCISE/STAGE".
+    std::map<std::string, double> points_;
     mutable std::mutex mutex_;
     mutable std::map<std::string, Exercise> loaded_;
 };

@@ -95,7 +95,7 @@ std::vector<std::string> read_exercise_ids(const TomlTable& file, const Kit& kit
     if (file.has("exercises") && ids.empty()) file.refuse("exercises", "is empty");
     for (const std::string& id : ids) {
         check_id(file, "exercises", id, kit);
-        if (std::ranges::count(ids, id) > 1) file.refuse("exercises", "names " + id + " twice");
+        if (ranges::count(ids, id) > 1) file.refuse("exercises", "names " + id + " twice");
     }
     return ids;
 }
@@ -161,7 +161,7 @@ Assignment read_assignment(const TomlTable& file, const Kit& kit) {
     }
     std::vector<std::string> keys{"format", "title", "language", "seed", "exercises", "exercise"};
     keys.insert(keys.end(), term_keys.begin(), term_keys.end());
-    std::ranges::copy(schedule_keys(), std::back_inserter(keys));
+    for (const std::string& key : schedule_keys()) keys.push_back(key);
     file.allow_only(keys);
 
     Assignment assignment{printable_line(file.string("title").value_or(""))};

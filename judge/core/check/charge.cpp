@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
+
 namespace stringlab {
 namespace {
 
@@ -115,7 +117,7 @@ std::optional<Charge> charge_answers(Expectations& expectations, const Batch& ba
     if (charge || !observed.fault) return charge;
     if (verdict_of(*observed.fault) == Verdict::time_limit) {
         const Exercise& exercise = expectations.exercise();
-        const auto first = std::ranges::find(exercise.stages, batch, &Stage::batch);
+        const auto first = ranges::find(exercise.stages, batch, &Stage::batch);
         const bool is_for_counts = first != exercise.stages.end() && is_plain(batch.cases);
         charge = charge_bounds(expectations,
                                is_for_counts ? *first : Stage{.name = "", .batch = batch}, seen);
@@ -159,8 +161,8 @@ std::optional<Charge> charge_again(Expectations& expectations, const Stage& stag
             by_positions ? Observations(seen.size())
                          : expectations.expected_on(stage.batch, form, inputs.first(seen.size())));
     }
-    std::vector<const Observations*> forms(expected.size());
-    std::ranges::transform(expected, forms.begin(), [](const Observations& form) { return &form; });
+    const auto forms =
+        mapped<const Observations*>(expected, [](const Observations& form) { return &form; });
 
     auto again = first_charge(seen.size(), [&](std::size_t i) -> std::optional<Finding> {
         auto wrong = judge_answer(seen[i], expected.front()[i]);

@@ -6,12 +6,13 @@
 
 #include "base/digest.hpp"
 #include "base/error.hpp"
+#include "base/ranges.hpp"
 #include "core/cases/describe.hpp"
 
 namespace stringlab {
 
 Expectations::PerBatch& Expectations::of(const Batch& batch) {
-    const auto first_stage = std::ranges::find(exercise_.stages, batch, &Stage::batch);
+    const auto first_stage = ranges::find(exercise_.stages, batch, &Stage::batch);
     const std::scoped_lock lock(mutex_);
     return batches_[first_stage - exercise_.stages.begin()];
 }
@@ -42,7 +43,7 @@ std::vector<Observation> Expectations::recall_or_run(const Batch& batch,
     // What a private seed expects is not worth keeping, and is safer nowhere on the disk.
     if (options_.seed) return expected_on(batch, variant, inputs);
 
-    const std::string& stage = std::ranges::find(exercise_.stages, batch, &Stage::batch)->name;
+    const std::string& stage = ranges::find(exercise_.stages, batch, &Stage::batch)->name;
     const std::string name =
         digest({own_identity(), toolchain_.digest_of(exercise_), stage, variant}) + ".expected";
     auto stored = decode_observations(toolchain_.cache().recall(name).value_or(""));
@@ -55,7 +56,7 @@ std::vector<Observation> Expectations::recall_or_run(const Batch& batch,
 Observed Expectations::observe_within(const CaseLimits& limits, const Module& module,
                                       const Batch& batch, std::span<const Input* const> inputs,
                                       Allowance* allowance) const {
-    const bool counted = std::ranges::any_of(exercise_.stages, [&batch](const Stage& stage) {
+    const bool counted = ranges::any_of(exercise_.stages, [&batch](const Stage& stage) {
         return stage.batch.call == batch.call && stage.criterion == Criterion::counts;
     });
     Observed observed;
@@ -82,7 +83,7 @@ std::vector<Observation> Expectations::expected_on(const Batch& batch, const std
                                                    std::span<const Input* const> inputs) const {
     Observed observed =
         observe_within(reference_limits, toolchain_.reference(exercise_, variant), batch, inputs);
-    const auto wrong = std::ranges::find_if(observed.observations, [](const Observation& seen) {
+    const auto wrong = ranges::find_if(observed.observations, [](const Observation& seen) {
         return !seen.right_positions || !seen.broken.empty();
     });
     const bool all_right = wrong == observed.observations.end();
@@ -95,15 +96,11 @@ std::vector<Observation> Expectations::expected_on(const Batch& batch, const std
 }
 
 std::vector<const Input*> inputs_of(const std::vector<Case>& cases) {
-    std::vector<const Input*> inputs(cases.size());
-    std::ranges::transform(cases, inputs.begin(), [](const Case& each) { return &each.input; });
-    return inputs;
+    return mapped<const Input*>(cases, [](const Case& each) { return &each.input; });
 }
 
 std::vector<const Input*> inputs_of(const std::vector<Input>& inputs) {
-    std::vector<const Input*> pointers(inputs.size());
-    std::ranges::transform(inputs, pointers.begin(), [](const Input& input) { return &input; });
-    return pointers;
+    return mapped<const Input*>(inputs, [](const Input& input) { return &input; });
 }
 
 }  // namespace stringlab

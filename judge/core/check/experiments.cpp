@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/advice/source_clues.hpp"
 #include "core/advice/table_advice.hpp"
@@ -94,7 +95,7 @@ std::optional<std::string> Experiments::table_convention() {
         const std::vector<Table> expected = run_reference({pattern}).recording.tables;
         const std::vector<Table> given =
             run(module_, stage_.batch.call, {pattern}).recording.tables;
-        const auto [right, wrong] = std::ranges::mismatch(expected, given);
+        const auto [right, wrong] = ranges::mismatch(expected, given);
         if (right == expected.end() || wrong == given.end()) return std::nullopt;
         if (!pairs.empty() && pairs.front().expected.name != right->name) return std::nullopt;
         pairs.push_back({*right, *wrong});

@@ -63,7 +63,7 @@ public:
     StageResult judge(const Stage& stage) {
         StageResult result = blank_result(stage, Verdict::accepted, "");
         const std::size_t left_out =
-            std::ranges::count(observed_.observations, true, &Observation::skipped);
+            ranges::count(observed_.observations, true, &Observation::skipped);
         result.cases = observed_.observations.size() - left_out;
         if (stage.criterion == Criterion::counts && has_right_answers(stage)) {
             result.totals = totals_of(expectations_, stage.batch, observed_);
@@ -228,7 +228,7 @@ CheckResult judge_module(Expectations& expectations, const Module& module, Feedb
     for (std::vector<StageResult>& stages : judged) {
         result.cases += stages.front().cases;
         for (StageResult& stage : stages) {
-            const auto place = std::ranges::find(result.stages, stage.name, &StageResult::name);
+            const auto place = ranges::find(result.stages, stage.name, &StageResult::name);
             *place = std::move(stage);
         }
     }

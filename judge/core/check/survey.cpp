@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "core/check/pace.hpp"
 
 namespace stringlab {
@@ -68,7 +69,7 @@ Survey::Failures Survey::sort_failures(const Judge& judge) {
 }
 
 bool Survey::has_any(std::size_t index, const Edges& edges) {
-    return std::ranges::any_of(edges, [&](Edge edge) { return edges_at(index).contains(edge); });
+    return ranges::any_of(edges, [&](Edge edge) { return edges_at(index).contains(edge); });
 }
 
 const Edges& Survey::edges_at(std::size_t index) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/compile/outline.hpp"
 #include "core/compile/source.hpp"
@@ -44,7 +45,7 @@ std::string with_typed_main(std::string text) {
         if (before != std::string::npos && code[before] != ';' && code[before] != '}') continue;
         // A call of main comes after its definition, which has a type or is this one.
         const std::string_view earlier = std::string_view(code).substr(0, at);
-        if (std::ranges::count(earlier, '{') != std::ranges::count(earlier, '}')) break;
+        if (ranges::count(earlier, '{') != ranges::count(earlier, '}')) break;
         return text.insert(at, "int ");
     }
     return text;

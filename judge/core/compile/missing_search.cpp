@@ -17,8 +17,7 @@ constexpr const char* search_signature =
 /// "pattern" or "text" if the name says which it is, as textbooks and learners name them.
 std::optional<std::string> role_of(const std::string& name) {
     const auto has_any = [&name](std::initializer_list<const char*> parts) {
-        return std::ranges::any_of(parts,
-                                   [&name](const char* part) { return contains(name, part); });
+        return ranges::any_of(parts, [&name](const char* part) { return contains(name, part); });
     };
     if (name == "p" || name == "x" || name == "m" || has_any({"pat", "needle", "mau"})) {
         return "pattern";

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <utility>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -72,7 +73,7 @@ void add_function(Outline& outline, std::string_view head, std::size_t line, boo
     const std::string result(trim(std::string_view(before).substr(0, before.size() - name.size())));
     if (result.empty() || result.ends_with("::")) return;
     const std::string_view list = head.substr(open + 1, closing(head, open) - open - 1);
-    line += std::ranges::count(head.substr(0, open), '\n');
+    line += ranges::count(head.substr(0, open), '\n');
     outline.functions.push_back({name, result, items_of(list, ','), line, has_body});
 }
 
@@ -144,7 +145,7 @@ Outline::Outline(std::string_view source) {
             }
         }
         add_function(*this, head, line, opens);
-        line += std::ranges::count(code.substr(0, end), '\n');
+        line += ranges::count(code.substr(0, end), '\n');
         code.remove_prefix(end + 1);
     }
 }

@@ -57,7 +57,7 @@ Signatures::Signatures(const Exercise& exercise, const Symbols& skeleton, const 
       submission_(text),
       symbols_(skeleton.defined) {
     for (const Outline::Struct& declared : header_.structs) {
-        if (std::ranges::count(submission_.structs, declared.name, &Outline::Struct::name) > 0) {
+        if (ranges::count(submission_.structs, declared.name, &Outline::Struct::name) > 0) {
             own_structs_.push_back(declared);
         }
     }
@@ -67,12 +67,12 @@ Signatures::Signatures(const Exercise& exercise, const Symbols& skeleton, const 
 }
 
 const Function* Signatures::declaration_of(const std::string& name) const {
-    const auto found = std::ranges::find(header_.functions, name, &Function::name);
+    const auto found = ranges::find(header_.functions, name, &Function::name);
     return found == header_.functions.end() || found->has_body ? nullptr : &*found;
 }
 
 const Function* Signatures::definition_of(const std::string& name) const {
-    const auto found = std::ranges::find_if(submission_.functions, [&name](const Function& own) {
+    const auto found = ranges::find_if(submission_.functions, [&name](const Function& own) {
         return own.name == name && own.has_body;
     });
     return found == submission_.functions.end() ? nullptr : &*found;
@@ -82,11 +82,13 @@ bool Signatures::is_as_declared(const Function& declared) const {
     const auto is_the_same = [&declared](const Function& own) {
         return own.name == declared.name && own.has_body &&
                type_words(own.result) == type_words(declared.result) &&
-               std::ranges::equal(own.parameters, declared.parameters, {}, is_lab_string,
-                                  is_lab_string);
+               ranges::equal(own.parameters, declared.parameters,
+                             [](const auto& left, const auto& right) {
+                                 return is_lab_string(left) == is_lab_string(right);
+                             });
     };
     return definition_of(declared.name) == nullptr ||
-           (std::ranges::any_of(submission_.functions, is_the_same) &&
+           (ranges::any_of(submission_.functions, is_the_same) &&
             with_hidden_structs(declared.result) == declared.result);
 }
 

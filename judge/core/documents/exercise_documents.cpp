@@ -43,7 +43,7 @@ bool is_copy_of(const Source& source, const fs::path& original) {
     if (without_spacing(text) == without_spacing(given)) return true;
     // Most files differ in their code, and then no translation has to be read.
     if (bare_code(text) != bare_code(given)) return false;
-    return std::ranges::any_of(languages(), [&](const std::string& name) {
+    return ranges::any_of(languages(), [&](const std::string& name) {
         const InLanguage scope(name);
         return without_spacing(text) == without_spacing(translated_document(given, Markup::cpp));
     });

@@ -45,7 +45,7 @@ std::string step_in_words(const Input& input, const Step& step) {
     const std::size_t comparisons = step.compared().size();
     if (comparisons == 0) return trn("{} read", "{} reads", step.read().size());
     std::string words = trn("{} comparison", "{} comparisons", comparisons);
-    const auto mismatch = std::ranges::find(step.events, Event::Kind::mismatch, &Event::kind);
+    const auto mismatch = ranges::find(step.events, Event::Kind::mismatch, &Event::kind);
     if (mismatch == step.events.end()) return tr("{}, no mismatch", words);
     const auto index = static_cast<std::size_t>(mismatch->index);
     if (index >= input.pattern.size()) return words;
@@ -124,13 +124,13 @@ Lines draw_parting(const Input& input, const Pairing& pairing, const std::string
 
 Lines draw_wrong_positions(const Input& input, const std::vector<int>& right,
                            const std::vector<int>& answer) {
-    const auto [expected, given] = std::ranges::mismatch(right, answer);
+    const auto [expected, given] = ranges::mismatch(right, answer);
     Strip strip(input);
     const auto m = std::ssize(input.pattern);
     if (expected != right.end() && !is_among(*expected, answer)) {
         strip.add_pattern(tr("missed"), *expected, tr("a match at position {}", *expected));
     }
-    const bool invented = given != answer.end() && !std::ranges::binary_search(right, *given);
+    const bool invented = given != answer.end() && !is_among(*given, right);
     if (invented && *given >= 0 && *given + m <= std::ssize(input.text) + 1) {
         strip.add_pattern(tr("reported"), *given, tr("no match at position {}", *given));
     }

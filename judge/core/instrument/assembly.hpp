@@ -4,10 +4,10 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <span>
 #include <string_view>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 #include "runtime/hook_call.hpp"
@@ -60,7 +60,7 @@ struct Assembly {
     /// Indices into `functions`, by name and by alias.
     std::unordered_map<std::string_view, std::size_t> by_name;
     /// The symbols whose addresses are taken, by code or by a table.
-    std::unordered_set<std::string_view> addressed;
+    std::set<std::string_view> addressed;
     /// The directives that let the linker choose another object's copy of a function.
     std::vector<std::string_view> sharing;
 };

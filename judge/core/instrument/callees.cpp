@@ -1,9 +1,10 @@
 #include "core/instrument/callees.hpp"
 
 #include <algorithm>
+#include <array>
 #include <initializer_list>
-#include <unordered_map>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -13,8 +14,8 @@ constexpr std::string_view test_against_plain = "_ZNK3lab4Char5orderExNS_6detail
 constexpr std::string_view conversion_to_char = "_ZNK3lab4Char4copyEv";
 
 bool starts_with_any(std::string_view symbol, std::initializer_list<std::string_view> starts) {
-    return std::ranges::any_of(starts,
-                               [&](std::string_view start) { return symbol.starts_with(start); });
+    return ranges::any_of(starts,
+                          [&](std::string_view start) { return symbol.starts_with(start); });
 }
 
 bool exposes_letters(std::string_view symbol) {
@@ -22,54 +23,59 @@ bool exposes_letters(std::string_view symbol) {
                                     "_ZN3lab6detail9AnyString"});
 }
 
-const std::unordered_map<std::string_view, Callee>& known_callees() {
-    static const std::unordered_map<std::string_view, Callee> known{
-        {"_ZNK3lab4CharcvhEv", {.stand_in = "lab_watched_letter", .returns_letter = true}},
-        {conversion_to_char, {.stand_in = "lab_watched_letter", .returns_letter = true}},
-        {test_against_plain, {.takes = Place::rsi}},
-        {"_ZN3labplB5cxx11ENS_6StringEc", {.takes = Place::rcx}},
-        {"_ZN3labplB5cxx11EcNS_6StringE", {.takes = Place::rsi}},
-        {"tolower", {.uses = Place::rdi}},
-        {"toupper", {.uses = Place::rdi}},
-        {"memcpy", {"lab_watched_memcpy"}},
-        {"__asan_memcpy", {"lab_watched_memmove"}},
-        {"memmove", {"lab_watched_memmove"}},
-        {"__asan_memmove", {"lab_watched_memmove"}},
-        {"memset", {"lab_watched_memset", Place::rsi}},
-        {"__asan_memset", {"lab_watched_memset", Place::rsi}},
-        {"strcpy", {"lab_watched_strcpy"}},
-        {"strncpy", {"lab_watched_strncpy"}},
-        {"strcat", {"lab_watched_strcat"}},
-        {"strncat", {"lab_watched_strncat"}},
-        {"strdup", {"lab_watched_strdup"}},
-        {"realloc", {"lab_watched_realloc"}},
-        {"qsort", {"lab_watched_qsort"}},
-        {"memcmp", {"lab_watched_memcmp"}},
-        {"bcmp", {"lab_watched_memcmp"}},
-        {"strcmp", {"lab_watched_strcmp"}},
-        {"strncmp", {"lab_watched_strncmp"}},
-        {"memchr", {"lab_watched_memchr", Place::rsi}},
-        {"memrchr", {"lab_watched_memrchr", Place::rsi}},
-        {"strchr", {"lab_watched_strchr", Place::rsi}},
-        {"strrchr", {"lab_watched_strrchr", Place::rsi}},
-        {"memmem", {"lab_watched_memmem"}},
-        {"strstr", {"lab_watched_strstr"}},
-        {"_ZSt11_Hash_bytesPKvmm", {"lab_watched_hash_bytes"}},
-        // The members of the runner's own vectors that copy a single element.
-        {"_ZNSt6vectorIiSaIiEE9push_backERKi", {"lab_watched_append_int"}},
-        {"_ZNSt6vectorIiSaIiEE9push_backEOi", {"lab_watched_append_int"}},
-        {"_ZNSt6vectorIiSaIiEE12emplace_backIJiEEERiDpOT_", {"lab_watched_append_int"}},
-        {"_ZNSt6vectorIiSaIiEE12emplace_backIJRiEEES3_DpOT_", {"lab_watched_append_int"}},
-        {"_ZNSt6vectorImSaImEE9push_backERKm", {"lab_watched_append_word"}},
-        {"_ZNSt6vectorImSaImEE9push_backEOm", {"lab_watched_append_word"}}};
-    return known;
-}
+struct KnownCallee {
+    std::string_view symbol;
+    Callee callee;
+};
+
+constexpr auto known_callees = std::to_array<KnownCallee>({
+    {"_ZNK3lab4CharcvhEv", {.stand_in = "lab_watched_letter", .returns_letter = true}},
+    {conversion_to_char, {.stand_in = "lab_watched_letter", .returns_letter = true}},
+    {test_against_plain, {.takes = Place::rsi}},
+    {"_ZN3labplB5cxx11ENS_6StringEc", {.takes = Place::rcx}},
+    {"_ZN3labplB5cxx11EcNS_6StringE", {.takes = Place::rsi}},
+    {"tolower", {.uses = Place::rdi}},
+    {"toupper", {.uses = Place::rdi}},
+    {"memcpy", {"lab_watched_memcpy"}},
+    {"__asan_memcpy", {"lab_watched_memmove"}},
+    {"memmove", {"lab_watched_memmove"}},
+    {"__asan_memmove", {"lab_watched_memmove"}},
+    {"memset", {"lab_watched_memset", Place::rsi}},
+    {"__asan_memset", {"lab_watched_memset", Place::rsi}},
+    {"strcpy", {"lab_watched_strcpy"}},
+    {"strncpy", {"lab_watched_strncpy"}},
+    {"strcat", {"lab_watched_strcat"}},
+    {"strncat", {"lab_watched_strncat"}},
+    {"strdup", {"lab_watched_strdup"}},
+    {"realloc", {"lab_watched_realloc"}},
+    {"qsort", {"lab_watched_qsort"}},
+    {"memcmp", {"lab_watched_memcmp"}},
+    {"bcmp", {"lab_watched_memcmp"}},
+    {"strcmp", {"lab_watched_strcmp"}},
+    {"strncmp", {"lab_watched_strncmp"}},
+    {"memchr", {"lab_watched_memchr", Place::rsi}},
+    {"memrchr", {"lab_watched_memrchr", Place::rsi}},
+    {"strchr", {"lab_watched_strchr", Place::rsi}},
+    {"strrchr", {"lab_watched_strrchr", Place::rsi}},
+    {"memmem", {"lab_watched_memmem"}},
+    {"strstr", {"lab_watched_strstr"}},
+    {"_ZSt11_Hash_bytesPKvmm", {"lab_watched_hash_bytes"}},
+    // The members of the runner's own vectors that copy a single element.
+    {"_ZNSt6vectorIiSaIiEE9push_backERKi", {"lab_watched_append_int"}},
+    {"_ZNSt6vectorIiSaIiEE9push_backEOi", {"lab_watched_append_int"}},
+    {"_ZNSt6vectorIiSaIiEE12emplace_backIJiEEERiDpOT_", {"lab_watched_append_int"}},
+    {"_ZNSt6vectorIiSaIiEE12emplace_backIJRiEEES3_DpOT_", {"lab_watched_append_int"}},
+    {"_ZNSt6vectorImSaImEE9push_backERKm", {"lab_watched_append_word"}},
+    {"_ZNSt6vectorImSaImEE9push_backEOm", {"lab_watched_append_word"}},
+});
 
 }  // namespace
 
 Callee callee_named(std::string_view symbol) {
-    const auto found = known_callees().find(symbol);
-    Callee callee = found != known_callees().end() ? found->second : Callee{};
+    Callee callee;
+    for (const KnownCallee& known : known_callees) {
+        if (known.symbol == symbol) callee = known.callee;
+    }
     callee.exposes_letters = exposes_letters(symbol);
     return callee;
 }

@@ -22,13 +22,14 @@ bool is_own_function(std::string_view name) {
 
 /// Adds the places in the source before which a step is counted.
 void add_step_places(const AssemblyFunction& function, std::set<const char*>& places) {
-    std::unordered_map<std::string_view, const Statement*> labels;
+    std::unordered_map<std::string_view, std::size_t> labels;
     bool counts_call = is_own_function(function.name);
-    for (const Statement& statement : function.body) {
+    for (std::size_t index = 0; index < function.body.size(); ++index) {
+        const Statement& statement = function.body[index];
         if (statement.is_label) {
-            labels.emplace(statement.name, &statement);
+            labels.emplace(statement.name, index);
         } else if (statement.name.starts_with('j') && labels.contains(statement.target())) {
-            const std::string_view head = labels.at(statement.target())->line;
+            const std::string_view head = function.body[labels.at(statement.target())].line;
             places.insert(head.data() + head.size());
         } else if (counts_call && statement.first().place == Place::rsp &&
                    statement.last().place == Place::rbp) {

@@ -4,6 +4,7 @@
 
 #include "base/digest.hpp"
 #include "base/random.hpp"
+#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/cases/cases.hpp"
 #include "runtime/wire.hpp"
@@ -77,9 +78,9 @@ Observation observe(const Policy& policy, const Batch& batch, const Input& input
             verified.push_back(attempt.window);
         }
     });
-    std::ranges::sort(verified);
+    ranges::sort(verified);
     seen.verified =
-        std::ranges::includes(verified, right) || std::ssize(input.pattern) <= policy.implied;
+        ranges::includes(verified, right) || std::ssize(input.pattern) <= policy.implied;
     for (const Event& event : recording.events) {
         if (event.kind != Event::Kind::read) continue;
         seen.reads = mixed(seen.reads, static_cast<std::uint64_t>(event.position));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
+
 namespace stringlab {
 
 const StageResult* CheckResult::deciding_stage() const {
@@ -20,7 +22,7 @@ Verdict CheckResult::verdict() const {
 }
 
 std::optional<std::string> CheckResult::judge_fault() const {
-    const auto stage = std::ranges::find(stages, Verdict::judge_error, &StageResult::verdict);
+    const auto stage = ranges::find(stages, Verdict::judge_error, &StageResult::verdict);
     return stage == stages.end() ? std::nullopt : std::optional(stage->message);
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 
 namespace stringlab {
 namespace {
@@ -17,8 +18,8 @@ struct Answers {
     int n;
 
     bool given_is_right_plus(int offset) const {
-        return std::ranges::equal(right, given,
-                                  [=](int left, int other) { return left + offset == other; });
+        return ranges::equal(right, given,
+                             [=](int left, int other) { return left + offset == other; });
     }
     bool given_is_right_without(int start) const {
         Starts rest = right;
@@ -34,7 +35,7 @@ struct Answers {
     }
     Starts given_sorted() const {
         Starts sorted = given;
-        std::ranges::sort(sorted);
+        ranges::sort(sorted);
         return sorted;
     }
 };
@@ -86,7 +87,7 @@ constexpr std::array slip_table{
              return once == a.right;
          },
          marked("You report a match more than once.")},
-    Slip{[](const Answers& a) { return std::ranges::includes(a.given_sorted(), a.right); },
+    Slip{[](const Answers& a) { return ranges::includes(a.given_sorted(), a.right); },
          marked("You find every match, but you also report windows that do not match.")},
 };
 static_assert(slip_table.size() <= Slips().size());

@@ -18,7 +18,7 @@ int window_of(const Event& comparison) {
 }
 
 bool compares(const Step& step) {
-    return std::ranges::any_of(step.events, &Event::is_comparison);
+    return ranges::any_of(step.events, &Event::is_comparison);
 }
 
 std::vector<StepPair> zipped(const std::vector<Step>& reference,
@@ -185,7 +185,7 @@ std::vector<Step> pictured_steps_of(const Recording& recording, const std::strin
     for (const Step& step : steps_of(recording)) {
         if (folded.empty() || folded.back().picture) folded.push_back({.stage = stage});
         Step& last = folded.back();
-        std::ranges::copy(step.events, std::back_inserter(last.events));
+        for (const Event& event : step.events) last.events.push_back(event);
         if (!step.remark.empty()) last.remark += (last.remark.empty() ? "" : "\n") + step.remark;
         last.picture = step.picture;
     }
@@ -200,7 +200,7 @@ std::vector<Step> whole_attempts(const std::vector<Step>& steps) {
             attempts.push_back(step);
             continue;
         }
-        std::ranges::copy(step.events, std::back_inserter(attempts.back().events));
+        for (const Event& event : step.events) attempts.back().events.push_back(event);
         attempts.back().remark = step.remark;
     }
     return attempts;
@@ -209,8 +209,9 @@ std::vector<Step> whole_attempts(const std::vector<Step>& steps) {
 std::vector<Step> attempts_or_readings(const std::vector<Step>& steps) {
     std::vector<Step> attempts = whole_attempts(steps);
     if (!attempts.empty()) return attempts;
-    std::ranges::copy_if(steps, std::back_inserter(attempts),
-                         [](const Step& step) { return step.window.has_value(); });
+    for (const Step& step : steps) {
+        if (step.window) attempts.push_back(step);
+    }
     return attempts;
 }
 
@@ -240,15 +241,15 @@ void stop_at_first_match(Recording& recording, const Input& input) {
     // A search that only reads has found the match when it has read its end and left its window.
     auto last = std::find_if(events.rbegin(), events.rend(), compares_in_match).base();
     if (last == events.begin()) {
-        const auto read = std::ranges::find_if(events, reads_last_of_match);
+        const auto read = ranges::find_if(events, reads_last_of_match);
         last = read == events.end() ? read : std::next(read);
         last = std::find_if(events.rbegin(), std::reverse_iterator(last), explains_match).base();
     }
     events.erase(last, events.end());
     recording.counts.comparisons =
-        static_cast<std::uint64_t>(std::ranges::count_if(events, &Event::is_comparison));
+        static_cast<std::uint64_t>(ranges::count_if(events, &Event::is_comparison));
     recording.counts.reads =
-        static_cast<std::uint64_t>(std::ranges::count(events, Event::Kind::read, &Event::kind));
+        static_cast<std::uint64_t>(ranges::count(events, Event::Kind::read, &Event::kind));
 }
 
 }  // namespace stringlab

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <map>
+#include <string_view>
 
 #include "base/unicode.hpp"
 #include "core/draw/layout.hpp"
@@ -45,13 +45,17 @@ std::string junit_xml(const std::vector<CheckResult>& results) {
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"stringlab\">\n";
     for (const CheckResult& stored : results) {
         const CheckResult result = in_readers_language(stored);
-        std::map<std::string, int> count;
-        for (const StageResult& stage : result.stages) ++count[junit_element(stage)];
+        const auto count = [&result](std::string_view element) {
+            int found = 0;
+            for (const StageResult& stage : result.stages)
+                found += junit_element(stage) == element ? 1 : 0;
+            return found;
+        };
         xml +=
             fmt::format(
                 R"(  <testsuite name="{}" tests="{}" failures="{}" errors="{}" skipped="{}" time="0">)",
-                xml_text(result.exercise), result.stages.size(), count["failure"], count["error"],
-                count["skipped"]) +
+                xml_text(result.exercise), result.stages.size(), count("failure"), count("error"),
+                count("skipped")) +
             '\n';
         for (const StageResult& stage : result.stages) xml += junit_case(result, stage);
         xml += "  </testsuite>\n";

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 
 namespace stringlab {
 
@@ -12,7 +13,7 @@ void require_fit_for_report(const fs::path& report, const std::vector<fs::path>&
     const auto is_report = [&](const fs::path& input) {
         return fs::equivalent(input, report, missing);
     };
-    if (report.extension() == ".cpp" || std::ranges::any_of(inputs, is_report)) {
+    if (report.extension() == ".cpp" || ranges::any_of(inputs, is_report)) {
         throw UsageError(tr("will not write a report over {}", report.string()));
     }
     if (report.empty() || fs::is_directory(report, missing)) {

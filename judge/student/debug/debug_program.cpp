@@ -127,7 +127,7 @@ std::optional<DebugProgram> make_debug_program(Toolchain& toolchain, const Sourc
         with_entry_labels(read_file(scratch.path() / submission_file), exercise);
     const fs::path object =
         compile_for_debugger(toolchain, exercise, source, labelled.text, *module);
-    const Batch& batch = std::ranges::find(exercise.stages, stage->name, &Stage::name)->batch;
+    const Batch& batch = ranges::find(exercise.stages, stage->name, &Stage::name)->batch;
     write_file(scratch.path() / "case.cpp", case_source(batch.call, *stage));
     // The first definition wins, as in build_submission().
     const Arguments inputs =

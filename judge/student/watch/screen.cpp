@@ -44,7 +44,7 @@ std::string hints_page(const Screen& screen, const Workspace& workspace, const S
     }
     Lines hints =
         hint_texts(*screen.exercise, stage, workspace.hints_taken(*screen.exercise, stage), style);
-    std::ranges::reverse(hints);
+    std::reverse(hints.begin(), hints.end());
     return text + join(hints, "\n");
 }
 

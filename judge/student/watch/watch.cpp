@@ -50,7 +50,7 @@ public:
 
 private:
     std::size_t place() const {
-        return static_cast<std::size_t>(std::ranges::find(exercises_, screen_.exercise) -
+        return static_cast<std::size_t>(ranges::find(exercises_, screen_.exercise) -
                                         exercises_.begin());
     }
 

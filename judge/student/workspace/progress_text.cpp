@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 
 namespace stringlab {
@@ -65,8 +66,7 @@ std::string finished_text(const Style& style) {
 }  // namespace
 
 std::string progress_line(const Standings& standings, const Style& style) {
-    const auto done =
-        static_cast<std::size_t>(std::ranges::count_if(standings, &Standing::is_done));
+    const auto done = static_cast<std::size_t>(ranges::count_if(standings, &Standing::is_done));
     double score = 0;
     double points = 0;
     for (const Standing& standing : standings) {
@@ -188,7 +188,7 @@ std::string packed_text(const Standings& standings, const fs::path& archive, con
             trn("{} exercise not started.", "{} exercises not started.", missing.size()),
             indented(join(missing, ", "), style));
     }
-    if (std::ranges::count(packed, Standing::State::unchecked, &Standing::state) > 0) {
+    if (ranges::count(packed, Standing::State::unchecked, &Standing::state) > 0) {
         text += '\n' +
                 tr("Before you hand it in, check what has changed: {}",
                    style.paint(Tone::command, program_name() + " check --all")) +

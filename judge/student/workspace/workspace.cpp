@@ -5,6 +5,7 @@
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 #include "base/terminal.hpp"
 #include "core/documents/exercise_documents.hpp"
 
@@ -28,13 +29,14 @@ std::set<std::size_t> hints_seen(Progress progress, const Exercise& exercise) {
 }  // namespace
 
 bool all_done(const Standings& standings) {
-    return std::ranges::all_of(standings, &Standing::is_done);
+    return ranges::all_of(standings, &Standing::is_done);
 }
 
 const Exercise& next_to_do(const Standings& standings, const Exercise& from) {
-    const auto start = std::ranges::find(standings, &from, &Standing::exercise);
-    auto found = std::ranges::find_if_not(start, standings.end(), &Standing::is_done);
-    if (found == standings.end()) found = std::ranges::find_if_not(standings, &Standing::is_done);
+    const auto start = ranges::find(standings, &from, &Standing::exercise);
+    const auto is_to_do = [](const Standing& standing) { return !standing.is_done(); };
+    auto found = std::find_if(start, standings.end(), is_to_do);
+    if (found == standings.end()) found = ranges::find_if(standings, is_to_do);
     return found == standings.end() ? from : *found->exercise;
 }
 
@@ -105,8 +107,7 @@ const Exercise& Workspace::current() const {
     const Standings all = standings();
     if (all.empty()) throw UsageError(kit_.root().string() + " has no exercises");
     const std::string last = read_progress(progress_file()).current;
-    const auto known =
-        std::ranges::find_if(all, [&](auto& one) { return one.exercise->id == last; });
+    const auto known = ranges::find_if(all, [&](auto& one) { return one.exercise->id == last; });
     const Exercise* from = (known == all.end() ? all.front() : *known).exercise;
     auto newest = modified(progress_file());
     for (const Standing& one : all) {
