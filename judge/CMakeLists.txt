@@ -3,6 +3,8 @@ find_package(PkgConfig REQUIRED)
 
 if(STRINGLAB_WARNINGS)
     add_compile_options(-Wall -Wextra -Wshadow -Wpedantic $<$<BOOL:${STRINGLAB_WERROR}>:-Werror>)
+else()
+    add_compile_options(-w)
 endif()
 if(NOT CMAKE_BUILD_TYPE)
     # The judge mostly waits for the compiler and the submission, and students wait for this build.
@@ -13,9 +15,18 @@ if(NOT CMAKE_BUILD_TYPE)
         add_compile_options(--param=ggc-min-heapsize=1048576 -fno-cprop-registers -fno-dce
                             -fno-forward-propagate -fno-guess-branch-probability -fno-ipa-pure-const
                             -fno-ipa-reference -fno-reorder-blocks -fno-shrink-wrap -fno-tree-ccp
-                            -fno-tree-copy-prop -fno-tree-dce -fno-tree-fre -fno-tree-ter)
+                            -fno-tree-copy-prop -fno-tree-dce -fno-tree-fre -fno-tree-ter
+                            -fno-thread-jumps -fno-split-wide-types -fno-compare-elim -fno-ipa-profile)
         # Marking where each object's life ends adds a cleanup to every scope.
         add_compile_options(-fno-lifetime-dse -fstack-reuse=none)
+        add_compile_options(--param=ira-max-conflict-table-size=0)
+        # These passes only optimise or warn, and have no switch of their own. Their names may
+        # change with the version, and g++ prints a note on each, which the launcher drops.
+        if(NOT STRINGLAB_WARNINGS AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1[234]\\.")
+            foreach(pass rtl-combine rtl-cse1 rtl-postreload tree-waccess1 tree-waccess3)
+                add_compile_options(-fdisable-${pass})
+            endforeach()
+        endif()
     endif()
 endif()
 add_compile_definitions(STRINGLAB_VERSION="${PROJECT_VERSION}")
@@ -23,9 +34,9 @@ add_compile_definitions(STRINGLAB_VERSION="${PROJECT_VERSION}")
 file(GLOB all_parts RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS */CMakeLists.txt)
 list(TRANSFORM all_parts REPLACE "/.*" "")
 list(REMOVE_ITEM all_parts program testing packaging)
-list(REVERSE all_parts)
-list(REMOVE_ITEM all_parts cli)
-list(APPEND all_parts cli)  # It is quick to compile, and last it keeps both cores busy.
+# Ninja starts the units in this order. With the longest first, the cores finish together.
+list(REMOVE_ITEM all_parts base core cli)
+set(all_parts base core ${all_parts} cli)
 set(parts ${all_parts})
 foreach(part IN LISTS all_parts)
     if(STRINGLAB_PARTS AND NOT part IN_LIST STRINGLAB_PARTS)
@@ -33,6 +44,21 @@ foreach(part IN LISTS all_parts)
         set(BUILD_TESTING OFF)  # The tests run the whole program.
     endif()
 endforeach()
+
+# Each unit compiles the libraries' headers again, so more units than cores are a waste. On two
+# cores the launcher makes one unit of core, and one of the other parts that a student waits for.
+# A build with tests never does, since there an include that goes the wrong way must fail.
+cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+set(pay_to_join "")
+if(cores LESS_EQUAL 2 AND "student" IN_LIST STRINGLAB_PARTS)
+    set(pay_to_join base cli student)
+endif()
+# The first build decides, so that what it made is not compiled again for a later command.
+set(STRINGLAB_JOINED "${pay_to_join}" CACHE STRING "The parts to compile as one unit")
+if(STRINGLAB_JOINED AND NOT BUILD_TESTING)
+    add_library(joined STATIC)
+    set_target_properties(joined PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endif()
 
 include(parts.cmake)
 foreach(part IN LISTS parts ITEMS program)

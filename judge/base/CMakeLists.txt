@@ -17,7 +17,7 @@ endif()
 
 add_part(base EXTRAS csv_file.cpp progress_bar.cpp
          USES Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json PkgConfig::toml ${libraries}
-              -pthread)
+              identity -pthread)
 
 # own_identity() comes from the sources that decide a verdict, so all programs share their verdicts.
 file(GLOB_RECURSE deciding CONFIGURE_DEPENDS *.[ch]pp ../core/*.[ch]pp)
@@ -27,4 +27,3 @@ add_custom_command(OUTPUT "${identity}" DEPENDS ${deciding} identity.cmake VERBA
                    COMMAND "${CMAKE_COMMAND}" "-Dout=${identity}" "-Dsources=${deciding}"
                            -P "${CMAKE_CURRENT_SOURCE_DIR}/identity.cmake")
 add_library(identity STATIC "${identity}")
-target_link_libraries(base PRIVATE identity)

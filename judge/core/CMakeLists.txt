@@ -1,7 +1,6 @@
 # Judging one file, and the views of its result.
 
 # A second unit repeats a third of the work, which pays only if a core would be idle.
-cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
 set(units 1)
 if(cores GREATER 2)
     set(units 2)
