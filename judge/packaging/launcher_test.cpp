@@ -50,7 +50,14 @@ TEST_F(Launcher, InstallsAndBuildsOnlyWhatTheCommandNeeds) {
     EXPECT_THAT(first.errors, HasSubstr("step 1 of 9"));
     EXPECT_THAT(calls(), HasSubstr("-DSTRINGLAB_PARTS=student;core;base;runtime;cli\n"));
 
-    for (const char* word : {"--help", "list", "chekc"}) EXPECT_EQ(run({word}).errors, "");
+    EXPECT_THAT(first.errors, Not(HasSubstr("libncurses-dev")));
+    for (const char* word : {"--help", "doctor", "chekc"}) EXPECT_EQ(run({word}).errors, "");
+
+    EXPECT_THAT(run({"init"}).errors, HasSubstr("libncurses-dev"));
+    for (const char* word : {"watch", "list", "check"}) {
+        const CommandOutcome later = run({word});
+        EXPECT_EQ(later.errors + later.out, std::string("stringlab-tutor ") + word + '\n');
+    }
 
     const CommandOutcome traced = run({"help", "trace"});
     EXPECT_EQ(traced.out, "stringlab-study help trace\n");

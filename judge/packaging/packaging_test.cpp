@@ -33,6 +33,26 @@ fs::path unpack_package(const OrdinaryUser& user) {
     return user.home() / "root/usr";
 }
 
+// The tests' own build keeps the parts apart, and so would not show a name that two of them share.
+TEST(JoinedBuild, GivesAVerdict) {
+    const ScratchFolder build;
+    for (const Arguments& command :
+         {Arguments{"env", "-u", "CXX", "cmake", "-S", test_kit().root(), "-B", ".",
+                    "-DSTRINGLAB_WARNINGS=OFF",
+                    "-DSTRINGLAB_PARTS=tutor;student;cli;core;base;runtime",
+                    "-DSTRINGLAB_JOINED=base;cli;student;tutor", "-G", "Ninja"},
+          Arguments{"ninja", "-j1", "stringlab-tutor"}}) {
+        const CommandOutcome outcome = run_command(command, build.path());
+        ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.errors;
+    }
+    EXPECT_TRUE(fs::exists(build.path() / "judge/libjoined.a"));
+    const CommandOutcome checked = run_command({build.path() / "stringlab-tutor", "check",
+                                                "knuth-morris-pratt", "solutions/morris-pratt.cpp"},
+                                               test_kit().root());
+    EXPECT_EQ(checked.status, 1) << checked.errors;
+    EXPECT_THAT(checked.out, HasSubstr("behaves like Morris-Pratt"));
+}
+
 TEST(Package, WorksForAnOrdinaryUserWithoutTheCheckout) {
     const OrdinaryUser user;
     const fs::path prefix = unpack_package(user);

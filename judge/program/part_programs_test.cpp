@@ -7,6 +7,7 @@ namespace {
 TEST(PartPrograms, EachRunsACommandOfItsPart) {
     const std::vector<Arguments> calls{
         {"student", "check", "brute-force", "solutions/brute-force.cpp"},
+        {"tutor", "show", "brute-force"},
         {"study", "trace", "brute-force", "-p", "a", "-t", "ba"},
         {"course", "grade", "testdata/example-class/download", "--dry-run"},
         {"server", "serve", "--help"},

@@ -1,6 +1,2 @@
-# The student's loop: a workspace, checking, watching and debugging.
-find_libraries(md4c md4c)
-# Its libraries alone: its flags would define _XOPEN_SOURCE for every part above.
-pkg_check_modules(ncurses REQUIRED ncursesw)
-
-add_part(student USES core cli ${md4c} ${ncurses_LINK_LIBRARIES} TESTS_USE course)
+# All that a first verdict needs beyond core: `check`, and the workspace that keeps its results.
+add_part(student USES core cli)

@@ -23,7 +23,7 @@ fs::path translation_of(fs::path guide) {
 Lines document_passages(const Kit& kit) {
     Lines passages = passages_in(read_file(kit.exercises_folder() / "lab.hpp"), Markup::cpp);
     std::vector<fs::path> documents = guides_of(kit);
-    documents.push_back(kit.resource("student/templates/README.md"));
+    documents.push_back(kit.resource("tutor/templates/README.md"));
     documents.push_back(kit.resource("course/templates/handout/README.md"));
     for (const fs::path& document : documents) {
         const Lines more = passages_in(read_file(document), Markup::markdown);

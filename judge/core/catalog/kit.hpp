@@ -37,7 +37,7 @@ public:
     /// What a compiler needs to find the exercises' headers.
     std::vector<std::string> include_flags() const;
     fs::path runtime_folder() const { return root_ / "judge" / "runtime"; }
-    /// A page or a template, by its path below judge/: "student/templates/README.md".
+    /// A page or a template, by its path below judge/: "tutor/templates/README.md".
     fs::path resource(const fs::path& name) const { return root_ / "judge" / name; }
     /// Only a handout has it.
     fs::path handout_file() const { return root_ / "handout.toml"; }

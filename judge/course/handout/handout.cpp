@@ -62,7 +62,7 @@ public:
         add_references();
         add_terminal_description();
         for (const char* part : {"runtime", "languages", "cli/templates", "core/pages",
-                                 "student/templates", "study/pages"}) {
+                                 "tutor/templates", "study/pages"}) {
             add_tree(kit_.resource(part), kit_name(kit_.resource(part)));
         }
         add_judge();

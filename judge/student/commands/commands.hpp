@@ -17,15 +17,8 @@ Exit run_without_command();
 using PageWriter = std::function<std::optional<std::string>(Toolchain&, const Exercise&,
                                                             const Source&, const CheckResult&)>;
 
-Command init_command();
-Command watch_command();
-Command list_command();
-Command show_command();
 Command check_command();
 Command check_command(PageWriter write_page);
-Command hint_command();
-Command reset_command();
-Command pack_command();
 Command doctor_command();
 
 /// That of the workspace around this folder, or else of the handout's assignment.

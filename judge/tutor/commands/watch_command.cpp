@@ -1,9 +1,9 @@
 #include <memory>
 
 #include "base/language.hpp"
-#include "student/commands/commands.hpp"
 #include "student/commands/workspace_options.hpp"
-#include "student/watch/watch.hpp"
+#include "tutor/commands/commands.hpp"
+#include "tutor/watch/watch.hpp"
 
 namespace stringlab {
 namespace {

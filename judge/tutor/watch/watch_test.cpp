@@ -4,8 +4,8 @@
 #include <thread>
 
 #include "course/downloads/file_finder.hpp"
-#include "student/watch/background_check.hpp"
 #include "testing/users.hpp"
+#include "tutor/watch/background_check.hpp"
 
 namespace stringlab {
 namespace {

@@ -1,4 +1,4 @@
-#include "student/watch/watch.hpp"
+#include "tutor/watch/watch.hpp"
 
 #include <cctype>
 #include <utility>
@@ -6,11 +6,11 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/ranges.hpp"
-#include "student/watch/background_check.hpp"
-#include "student/watch/display.hpp"
-#include "student/watch/saves.hpp"
-#include "student/watch/screen.hpp"
 #include "student/workspace/progress_text.hpp"
+#include "tutor/watch/background_check.hpp"
+#include "tutor/watch/display.hpp"
+#include "tutor/watch/saves.hpp"
+#include "tutor/watch/screen.hpp"
 
 namespace stringlab {
 namespace {

@@ -1,9 +1,9 @@
 #include <memory>
 
 #include "base/language.hpp"
-#include "student/commands/commands.hpp"
-#include "student/workspace/pack.hpp"
 #include "student/workspace/progress_text.hpp"
+#include "tutor/commands/commands.hpp"
+#include "tutor/files/pack.hpp"
 
 namespace stringlab {
 namespace {

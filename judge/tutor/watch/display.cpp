@@ -1,9 +1,9 @@
-#include "student/watch/display.hpp"
+#include "tutor/watch/display.hpp"
 
 #include "base/terminal.hpp"
 #include "core/draw/layout.hpp"
-#include "student/watch/keyboard.hpp"
-#include "student/watch/pager.hpp"
+#include "tutor/watch/keyboard.hpp"
+#include "tutor/watch/pager.hpp"
 
 namespace stringlab {
 namespace {

@@ -1,4 +1,4 @@
-#include "student/watch/keyboard.hpp"
+#include "tutor/watch/keyboard.hpp"
 
 #include <poll.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-#include "student/workspace/markdown_text.hpp"
+#include "tutor/statement/markdown_text.hpp"
 
 #include <md4c.h>
 

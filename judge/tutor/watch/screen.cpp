@@ -1,4 +1,4 @@
-#include "student/watch/screen.hpp"
+#include "tutor/watch/screen.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include "base/unicode.hpp"
 #include "core/views/check_text.hpp"
 #include "student/workspace/progress_text.hpp"
-#include "student/workspace/statement_text.hpp"
+#include "tutor/statement/statement_text.hpp"
 
 namespace stringlab {
 namespace {

@@ -5,9 +5,9 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/unicode.hpp"
-#include "student/commands/commands.hpp"
-#include "student/workspace/furnish.hpp"
 #include "student/workspace/progress_text.hpp"
+#include "tutor/commands/commands.hpp"
+#include "tutor/files/furnish.hpp"
 
 namespace stringlab {
 namespace {

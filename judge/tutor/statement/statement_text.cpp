@@ -1,9 +1,9 @@
-#include "student/workspace/statement_text.hpp"
+#include "tutor/statement/statement_text.hpp"
 
 #include "base/language.hpp"
 #include "base/text.hpp"
 #include "core/documents/exercise_documents.hpp"
-#include "student/workspace/markdown_text.hpp"
+#include "tutor/statement/markdown_text.hpp"
 
 namespace stringlab {
 

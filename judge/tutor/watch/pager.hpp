@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "student/watch/display.hpp"
+#include "tutor/watch/display.hpp"
 
 namespace stringlab {
 

@@ -1,4 +1,4 @@
-#include "student/workspace/pack.hpp"
+#include "tutor/files/pack.hpp"
 
 #include "base/archive_writer.hpp"
 #include "base/error.hpp"

@@ -1,4 +1,4 @@
-#include "student/workspace/furnish.hpp"
+#include "tutor/files/furnish.hpp"
 
 #include <map>
 
@@ -26,7 +26,7 @@ void add_headers(const Kit& kit, const Exercise& exercise, Contents& files) {
 
 /// Every path in them is relative, so a workspace can be moved.
 Contents workspace_contents(const Kit& kit) {
-    const fs::path templates = kit.resource("student/templates");
+    const fs::path templates = kit.resource("tutor/templates");
     Contents files{
         {"README.md", translated_document(read_file(templates / "README.md"), Markup::markdown)},
         {".gitignore", read_file(templates / "gitignore")},

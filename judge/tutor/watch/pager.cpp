@@ -1,4 +1,4 @@
-#include "student/watch/pager.hpp"
+#include "tutor/watch/pager.hpp"
 
 // Its macros have names such as move and erase.
 #define NCURSES_NOMACROS

@@ -3,10 +3,11 @@
 #include "base/digest.hpp"
 #include "base/language.hpp"
 #include "core/check/assignment.hpp"
+#include "core/check/examiner.hpp"
 #include "core/compile/cache.hpp"
-#include "student/commands/commands.hpp"
 #include "student/commands/workspace_options.hpp"
 #include "student/workspace/progress_text.hpp"
+#include "tutor/commands/commands.hpp"
 
 namespace stringlab {
 namespace {

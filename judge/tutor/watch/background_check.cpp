@@ -1,4 +1,4 @@
-#include "student/watch/background_check.hpp"
+#include "tutor/watch/background_check.hpp"
 
 #include <utility>
 

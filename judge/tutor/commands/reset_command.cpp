@@ -3,8 +3,8 @@
 #include "base/language.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
-#include "student/commands/commands.hpp"
 #include "student/commands/workspace_options.hpp"
+#include "tutor/commands/commands.hpp"
 
 namespace stringlab {
 namespace {

@@ -1,4 +1,4 @@
-#include "student/watch/saves.hpp"
+#include "tutor/watch/saves.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
