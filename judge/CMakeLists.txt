@@ -46,18 +46,16 @@ foreach(part IN LISTS all_parts)
 endforeach()
 
 # Each unit compiles the libraries' headers again, so more units than cores are a waste. On two
-# cores the launcher makes one unit of core, and one of the other parts that a student waits for.
+# cores the launcher makes two units of about equal work: these folders, and the rest of core.
 # A build with tests never does, since there an include that goes the wrong way must fail.
 cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
-set(pay_to_join "")
-if(cores LESS_EQUAL 2 AND "student" IN_LIST STRINGLAB_PARTS)
-    set(pay_to_join base cli student)
-    if("tutor" IN_LIST STRINGLAB_PARTS)
-        list(APPEND pay_to_join tutor)
-    endif()
+if(cores LESS_EQUAL 2 AND "tutor" IN_LIST STRINGLAB_PARTS)
+    set(folders_to_join base cli student tutor)
+elseif(cores LESS_EQUAL 2 AND "student" IN_LIST STRINGLAB_PARTS)
+    set(folders_to_join base cli student core/instrument)
 endif()
 # The first build decides, so that what it made is not compiled again for a later command.
-set(STRINGLAB_JOINED "${pay_to_join}" CACHE STRING "The parts to compile as one unit")
+set(STRINGLAB_JOINED "${folders_to_join}" CACHE STRING "The folders of judge/ to compile as one unit")
 if(STRINGLAB_JOINED AND NOT BUILD_TESTING)
     add_library(joined STATIC)
     set_target_properties(joined PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -40,7 +40,7 @@ TEST(JoinedBuild, GivesAVerdict) {
          {Arguments{"env", "-u", "CXX", "cmake", "-S", test_kit().root(), "-B", ".",
                     "-DSTRINGLAB_WARNINGS=OFF",
                     "-DSTRINGLAB_PARTS=tutor;student;cli;core;base;runtime",
-                    "-DSTRINGLAB_JOINED=base;cli;student;tutor", "-G", "Ninja"},
+                    "-DSTRINGLAB_JOINED=base;cli;student;tutor;core/instrument", "-G", "Ninja"},
           Arguments{"ninja", "-j1", "stringlab-tutor"}}) {
         const CommandOutcome outcome = run_command(command, build.path());
         ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.errors;
