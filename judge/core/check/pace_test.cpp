@@ -16,5 +16,12 @@ TEST(Pace, ALimitFollowsTheMachineWithinBounds) {
     EXPECT_EQ(scaled(3, 0), 3);
 }
 
+TEST(Pace, ARightSearchThatIsFarTooSlowIsToldWhatToLookFor) {
+    const CheckResult result = check_code(
+        "brute-force", read_file(test_kit().root() / "testdata/baseline/slow-search.cpp"));
+    EXPECT_EQ(result.verdict(), Verdict::time_limit);
+    EXPECT_THAT(result.stages.front().message, HasSubstr("Look for work that it repeats"));
+}
+
 }  // namespace
 }  // namespace stringlab

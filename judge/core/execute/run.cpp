@@ -22,7 +22,9 @@ constexpr std::string_view too_slow = "your code is too slow";
 
 /// It names no figure, because the allowance differs from machine to machine.
 Fault out_of_time() {
-    return {Fault::Kind::time, marked("your code is too slow: the cases together take too long")};
+    return {Fault::Kind::time,
+            marked("your code is too slow: the cases together take too long. Look for work that it "
+                   "repeats, such as a copy or a table that is made inside a loop")};
 }
 
 Launch runner_launch(const fs::path& runner, const Module& module, const CaseLimits& limits,
