@@ -35,6 +35,10 @@ std::string JsonValue::text() const {
     return json_text(*json_);
 }
 
+std::string JsonValue::line() const {
+    return json_line(*json_);
+}
+
 JsonValue JsonValue::part(const Json& json) const {
     JsonValue part = *this;
     part.json_ = {json_, &json};

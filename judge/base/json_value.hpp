@@ -41,6 +41,8 @@ public:
 
     /// As json_text().
     std::string text() const;
+    /// As json_line().
+    std::string line() const;
     const Json& json() const { return *json_; }
 
     JsonValue at(const std::string& key) const;

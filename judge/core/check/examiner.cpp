@@ -32,7 +32,7 @@ std::string options_text(const CheckOptions& options) {
 
 std::optional<CheckResult> stored_result(const Cache& cache, const std::string& name) {
     try {
-        if (const auto text = cache.recall(name)) return result_from_json(JsonValue::parse(*text));
+        if (const auto text = cache.recall(name)) return result_from_text(*text);
     } catch (const std::exception&) {
         // A damaged entry is as good as none.
     }
@@ -90,7 +90,7 @@ CheckResult Examiner::check_in_english(const Source& source) {
             auto [result, lasting] = judge(source);
             if (cache.losses() != losses) continue;
             if (lasting && options_.use_stored_verdicts) {
-                cache.remember(name, result_to_json(result).text());
+                cache.remember(name, result_to_text(result));
             }
             return result;
         } catch (const JudgeFault& fault) {

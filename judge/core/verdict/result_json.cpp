@@ -139,4 +139,12 @@ CheckResult result_from_json(const JsonValue& json) {
     return result;
 }
 
+std::string result_to_text(const CheckResult& result) {
+    return result_to_json(result).line();
+}
+
+CheckResult result_from_text(const std::string& text) {
+    return result_from_json(JsonValue::parse(text));
+}
+
 }  // namespace stringlab

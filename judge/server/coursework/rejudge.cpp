@@ -1,9 +1,6 @@
 #include "server/coursework/rejudge.hpp"
 
-#include <nlohmann/json.hpp>
-
 #include "base/error.hpp"
-#include "base/json.hpp"
 #include "base/language.hpp"
 #include "core/verdict/result_json.hpp"
 #include "server/coursework/marks.hpp"
@@ -15,7 +12,7 @@ std::optional<CheckResult> previewed(Course& course, Id submission) {
     const auto json = course.store.text(
         "SELECT json FROM previews WHERE submission = ? AND json != ''", {submission});
     if (!json) return std::nullopt;
-    return result_from_json(JsonValue::parse(*json));
+    return result_from_text(*json);
 }
 
 std::vector<std::pair<Id, Id>> submissions_and_users(Course& course, Id homework) {
@@ -41,7 +38,7 @@ void start_rejudge(Course& course, Id homework) {
 
 void keep_preview(Course& course, Id submission, const CheckResult& result) {
     course.store.run("UPDATE previews SET json = ? WHERE submission = ?",
-                     {json_line(result_to_json(result).json()), submission});
+                     {result_to_text(result), submission});
 }
 
 RejudgeProgress rejudge_progress(Course& course, Id homework) {

@@ -1,8 +1,5 @@
 #include "server/coursework/submissions.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "base/json.hpp"
 #include "base/language.hpp"
 #include "base/unicode.hpp"
 #include "core/verdict/result_json.hpp"
@@ -86,7 +83,7 @@ std::string Submissions::source(Id id) {
 std::optional<CheckResult> Submissions::result(Id id) {
     const auto json = store_.text("SELECT json FROM results WHERE submission = ?", {id});
     if (!json) return std::nullopt;
-    return result_from_json(JsonValue::parse(*json));
+    return result_from_text(*json);
 }
 
 std::optional<CheckResult> Submissions::shown_result(const Attempt& attempt) {
@@ -123,8 +120,7 @@ void Submissions::keep_result(Id id, const CheckResult& result) {
     store_.transaction([&] {
         const auto attempt = find(id);
         if (!attempt) return;
-        store_.run("REPLACE INTO results VALUES (?, ?)",
-                   {id, json_line(result_to_json(result).json())});
+        store_.run("REPLACE INTO results VALUES (?, ?)", {id, result_to_text(result)});
         keep_summary(summed_up(*attempt, result, *homework_.find(attempt->homework)));
     });
 }

@@ -25,7 +25,7 @@ void fill_in(Course& course, Job& job) {
 /// An outcome that cannot be read is the judge's fault, and must not hold up the queue.
 CheckResult result_in(const std::string& outcome, const Exercise& exercise) {
     try {
-        CheckResult result = result_from_json(JsonValue::parse(outcome));
+        CheckResult result = result_from_text(outcome);
         if (result.exercise == exercise.id && result.stages.size() == exercise.stages.size()) {
             return result;
         }

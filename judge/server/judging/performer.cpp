@@ -39,16 +39,14 @@ std::string Performer::outcome_of(const Job& job) {
         if (!job.is_judged()) return json_line(run_study(toolchain_, job));
         const CheckResult result = examiner_for(job)->check({job.exercise + ".cpp", job.source});
         if (const auto fault = result.judge_fault()) notify("the judge failed: " + *fault);
-        return json_line(result_to_json(result).json());
+        return result_to_text(result);
     } catch (const Stopped&) {
         throw;
     } catch (const std::exception& error) {
         if (!job.is_judged()) return json_line({{"problem", error.what()}});
         notify(fmt::format("the judge failed: {}", error.what()));
-        return json_line(
-            result_to_json(uniform_result(toolchain_.kit().exercise(job.exercise),
-                                          Verdict::judge_error, printable_line(error.what())))
-                .json());
+        return result_to_text(uniform_result(toolchain_.kit().exercise(job.exercise),
+                                             Verdict::judge_error, printable_line(error.what())));
     }
 }
 

@@ -12,9 +12,7 @@ public:
     Job next() { return take_job(course, {}).value_or(Job{}); }
     void finish(const Job& job, Verdict verdict = Verdict::accepted) {
         finish_job(course, job,
-                   json_line(result_to_json(
-                                 uniform_result(course.kit.exercise("brute-force"), verdict, ""))
-                                 .json()));
+                   result_to_text(uniform_result(course.kit.exercise("brute-force"), verdict, "")));
     }
     Json state(const Member& member, Id id) {
         return Json::parse(get(member, "/api/submissions/" + std::to_string(id)).body);

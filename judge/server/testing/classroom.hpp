@@ -120,8 +120,7 @@ public:
             const CheckResult result = uniform_result(course.kit.exercise(job->exercise),
                                                       verdict.value_or(named), job->source);
             finish_job(course, *job,
-                       json_line(job->is_judged() ? result_to_json(result).json()
-                                                  : Json{{"page", "<p>"}}));
+                       job->is_judged() ? result_to_text(result) : json_line({{"page", "<p>"}}));
         }
     }
 
