@@ -16,9 +16,11 @@ if(NOT CMAKE_BUILD_TYPE)
                             -fno-forward-propagate -fno-guess-branch-probability -fno-ipa-pure-const
                             -fno-ipa-reference -fno-reorder-blocks -fno-shrink-wrap -fno-tree-ccp
                             -fno-tree-copy-prop -fno-tree-dce -fno-tree-fre -fno-tree-ter
-                            -fno-thread-jumps -fno-split-wide-types -fno-compare-elim -fno-ipa-profile)
+                            -fno-thread-jumps -fno-split-wide-types -fno-compare-elim
+                            -fno-ipa-profile)
         # Marking where each object's life ends adds a cleanup to every scope.
         add_compile_options(-fno-lifetime-dse -fstack-reuse=none)
+        # This chooses the quick register allocator.
         add_compile_options(--param=ira-max-conflict-table-size=0)
         # These passes only optimise or warn, and have no switch of their own. Their names may
         # change with the version, and g++ prints a note on each, which the launcher drops.
@@ -55,7 +57,7 @@ elseif(cores LESS_EQUAL 2 AND "student" IN_LIST STRINGLAB_PARTS)
     set(folders_to_join base cli student core/instrument)
 endif()
 # The first build decides, so that what it made is not compiled again for a later command.
-set(STRINGLAB_JOINED "${folders_to_join}" CACHE STRING "The folders of judge/ to compile as one unit")
+set(STRINGLAB_JOINED "${folders_to_join}" CACHE STRING "Folders of judge/ to compile as one unit")
 if(STRINGLAB_JOINED AND NOT BUILD_TESTING)
     add_library(joined STATIC)
     set_target_properties(joined PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
