@@ -85,9 +85,10 @@ fs::path Toolchain::driver(const Exercise& exercise) {
 fs::path Toolchain::skeleton(const Exercise& exercise) {
     // With a submission's flags, so that the precompiled header serves.
     const Arguments flags{"-g0", "-iquote", exercise.folder};
-    return workshop_.object(
-        exercise.skeleton(), compiler().checking_flags() + flags, workshop_.headers_digest(exercise),
-        [this] { return compiler().precompiled_flags(precompiled(Prelude::small)); });
+    return workshop_.object(exercise.skeleton(), compiler().checking_flags() + flags,
+                            workshop_.headers_digest(exercise), [this] {
+                                return compiler().precompiled_flags(precompiled(Prelude::small));
+                            });
 }
 
 fs::path Toolchain::solution(const Exercise& exercise, const std::string& variant) {
