@@ -47,8 +47,9 @@ std::string junit_xml(const std::vector<CheckResult>& results) {
         const CheckResult result = in_readers_language(stored);
         const auto count = [&result](std::string_view element) {
             int found = 0;
-            for (const StageResult& stage : result.stages)
-                found += junit_element(stage) == element ? 1 : 0;
+            for (const StageResult& stage : result.stages) {
+                if (junit_element(stage) == element) ++found;
+            }
             return found;
         };
         xml +=
