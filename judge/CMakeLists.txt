@@ -20,11 +20,11 @@ if(NOT CMAKE_BUILD_TYPE)
                             -fno-ipa-profile)
         # Marking where each object's life ends adds a cleanup to every scope.
         add_compile_options(-fno-lifetime-dse -fstack-reuse=none)
-        # This chooses the quick register allocator.
-        add_compile_options(--param=ira-max-conflict-table-size=0)
-        # These passes only optimise or warn, and have no switch of their own. Their names may
-        # change with the version, and g++ prints a note on each, which the launcher drops.
+        # The launcher's build also takes the quick register allocator, and leaves out passes that
+        # only optimise or warn. Their names may change with the version, and g++ prints a note on
+        # each, which the launcher drops.
         if(NOT STRINGLAB_WARNINGS AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1[234]\\.")
+            add_compile_options(--param=ira-max-conflict-table-size=0)
             foreach(pass rtl-combine rtl-cse1 rtl-postreload tree-waccess1 tree-waccess3)
                 add_compile_options(-fdisable-${pass})
             endforeach()
