@@ -72,10 +72,8 @@ constexpr auto known_callees = std::to_array<KnownCallee>({
 }  // namespace
 
 Callee callee_named(std::string_view symbol) {
-    Callee callee;
-    for (const KnownCallee& known : known_callees) {
-        if (known.symbol == symbol) callee = known.callee;
-    }
+    const auto* known = ranges::find(known_callees, symbol, &KnownCallee::symbol);
+    Callee callee = known != known_callees.end() ? known->callee : Callee{};
     callee.exposes_letters = exposes_letters(symbol);
     return callee;
 }

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/draw/layout.hpp"
 #include "core/views/check_text.hpp"
@@ -46,11 +47,7 @@ std::string junit_xml(const std::vector<CheckResult>& results) {
     for (const CheckResult& stored : results) {
         const CheckResult result = in_readers_language(stored);
         const auto count = [&result](std::string_view element) {
-            int found = 0;
-            for (const StageResult& stage : result.stages) {
-                if (junit_element(stage) == element) ++found;
-            }
-            return found;
+            return ranges::count(result.stages, element, junit_element);
         };
         xml +=
             fmt::format(
