@@ -46,9 +46,11 @@ TEST(JoinedBuild, GivesAVerdict) {
         ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.errors;
     }
     EXPECT_TRUE(fs::exists(build.path() / "judge/libjoined.a"));
-    const CommandOutcome checked = run_command({build.path() / "stringlab-tutor", "check",
-                                                "knuth-morris-pratt", "solutions/morris-pratt.cpp"},
-                                               test_kit().root());
+    // All programs share their verdicts, so the file must be one that no other has judged.
+    write_file(build.path() / "new.cpp",
+               reference_code("morris-pratt") + "// " + build.path().string() + '\n');
+    const CommandOutcome checked = run_command(
+        {build.path() / "stringlab-tutor", "check", "knuth-morris-pratt", "new.cpp"}, build.path());
     EXPECT_EQ(checked.status, 1) << checked.errors;
     EXPECT_THAT(checked.out, HasSubstr("behaves like Morris-Pratt"));
 }
