@@ -1,5 +1,5 @@
-// The common algorithms of std::ranges, without their concepts. Checking those anew for each lambda
-// takes a tenth of the time that a student waits for the judge to compile.
+// The common algorithms of std::ranges, without their concepts. The compiler checks those anew for
+// each lambda, while a student waits for the judge to be built.
 #pragma once
 
 #include <algorithm>
