@@ -1,0 +1,1 @@
+// I showed my work in the lab.

@@ -1,0 +1,11 @@
+#include "brute-force.hpp"
+
+std::vector<int> find_all(lab::String pattern, lab::String text) {
+    std::vector<int> found;
+    for (int window = 0; window + pattern.ssize() <= text.ssize(); ++window) {
+        int i = 0;
+        while (i < pattern.ssize() && pattern[i] == text[window + i]) ++i;
+        if (i == pattern.ssize()) found.push_back(window);
+    }
+    return found;
+}
