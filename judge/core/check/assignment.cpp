@@ -15,9 +15,12 @@ namespace stringlab {
 namespace {
 
 constexpr double most_points = 1e6;
-const std::vector<std::string> term_keys{"points",         "stages",         "cpu_seconds",
-                                         "memory_mib",     "tolerance",      "judge_counts",
-                                         "partial_credit", "partial_percent"};
+Lines term_keys() {
+    Lines keys{"points",    "stages",       "cpu_seconds",    "memory_mib",
+               "tolerance", "judge_counts", "partial_credit", "partial_percent"};
+    for (const std::string& key : admission_keys()) keys.push_back(key);
+    return keys;
+}
 
 std::optional<double> number_within(const TomlTable& table, std::string_view key, double low,
                                     double high) {
@@ -81,6 +84,7 @@ Terms read_terms(const TomlTable& table, Terms terms, const std::vector<std::str
     }
     read_count_terms(table, terms);
     read_credit_terms(table, terms);
+    terms.admission = read_admission(table, terms.admission);
     return terms;
 }
 
@@ -111,7 +115,7 @@ void read_special_terms(const TomlTable& tables, const Kit& kit, Assignment& ass
             tables.refuse(id, "is not in the list 'exercises'");
         }
         const TomlTable table = tables.table(id);
-        table.allow_only(term_keys);
+        table.allow_only(term_keys());
         assignment.special[id] = read_terms(table, assignment.common, stage_names(kit, {id}));
     }
 }
@@ -128,7 +132,10 @@ const Terms& Assignment::terms(const std::string& id) const {
 }
 
 CheckOptions Assignment::check_options(const std::string& id) const {
-    return {.seed = seed, .limits = terms(id).limits, .tolerance = terms(id).tolerance};
+    return {.seed = seed,
+            .limits = terms(id).limits,
+            .tolerance = terms(id).tolerance,
+            .admission = terms(id).admission};
 }
 
 std::vector<double> Assignment::points(const Exercise& exercise) const {
@@ -160,7 +167,7 @@ Assignment read_assignment(const TomlTable& file, const Kit& kit) {
         file.refuse("format", "must be 1; the file may be for a newer stringlab");
     }
     std::vector<std::string> keys{"format", "title", "language", "seed", "exercises", "exercise"};
-    keys.insert(keys.end(), term_keys.begin(), term_keys.end());
+    for (const std::string& key : term_keys()) keys.push_back(key);
     for (const std::string& key : schedule_keys()) keys.push_back(key);
     file.allow_only(keys);
 
@@ -178,7 +185,8 @@ Assignment read_assignment(const TomlTable& file, const Kit& kit) {
     assignment.schedule = read_schedule(file);
     assignment.exercises = read_exercise_ids(file, kit);
     const auto& possible = assignment.exercises.empty() ? kit.ids() : assignment.exercises;
-    assignment.common = read_terms(file, {}, stage_names(kit, possible));
+    assignment.common =
+        read_terms(file, {.admission = Admission::unstated()}, stage_names(kit, possible));
     read_special_terms(file.table("exercise"), kit, assignment);
     for (const std::string& id : possible) {
         if (assignment.terms(id).points > 0 && sum_of(assignment.points(kit.exercise(id))) == 0) {
@@ -215,6 +223,7 @@ std::string assignment_text(const Assignment& assignment, const Kit& kit) {
         text += fmt::format(
             "\n[exercise.{}]\nstages = {{ {} }}\ncpu_seconds = {}\nmemory_mib = {}\n", id,
             join(stages, ", "), terms.limits.cpu_ms / 1000.0, terms.limits.memory_mib);
+        text += admission_text(terms.admission);
         if (terms.partial_credit) {
             text +=
                 fmt::format("partial_credit = true\npartial_percent = {}\n", terms.partial_percent);

@@ -26,6 +26,7 @@ struct Terms {
     /// With partial credit: how much a stage earns if it fails at its edges alone.
     bool partial_credit = false;
     double partial_percent = 70;
+    Admission admission{};
 };
 
 struct Assignment {

@@ -25,9 +25,10 @@ std::string judge_digest(const Kit& kit) {
 }
 
 std::string options_text(const CheckOptions& options) {
-    return fmt::format("{} {} {} {} {}", options.only_added_cases,
+    return fmt::format("{} {} {} {} {} {}", options.only_added_cases,
                        options.seed ? std::to_string(*options.seed) : "-", options.limits.cpu_ms,
-                       options.limits.memory_mib, options.tolerance.value_or(0));
+                       options.limits.memory_mib, options.tolerance.value_or(0),
+                       admission_text(options.admission));
 }
 
 std::optional<CheckResult> stored_result(const Cache& cache, const std::string& name) {
@@ -63,6 +64,7 @@ std::string Examiner::key(const Source& source) {
     for (const Exercise* other : foreign_exercises(toolchain_.kit(), exercise_, source.text())) {
         others += toolchain_.digest_of(*other);
     }
+    for (const Source& header : source.headers) others += digest({header.name, header.bytes});
     return digest({setting_digest_, others, source.name, source.bytes});
 }
 

@@ -7,6 +7,7 @@
 
 #include "core/compile/source.hpp"
 #include "core/compile/toolchain.hpp"
+#include "core/forms/admission.hpp"
 #include "core/verdict/result.hpp"
 
 namespace stringlab {
@@ -22,6 +23,7 @@ struct CheckOptions {
     bool use_stored_verdicts = true;
     /// Leaves out the public cases, for a file that is known to pass them.
     bool only_added_cases = false;
+    Admission admission{};
 };
 
 class Expectations;

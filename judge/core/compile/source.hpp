@@ -10,10 +10,12 @@
 namespace stringlab {
 
 struct Source {
-    /// What messages call it.
+    /// What messages call it. If it ends in .c, the file is tried as C first.
     std::string name;
     /// As they arrived.
     std::string bytes;
+    /// The student's own, each under its file name in lower case. See own_headers.hpp.
+    std::vector<Source> headers{};
 
     static constexpr std::size_t limit = mebibyte;
     /// Throws UsageError if it cannot be read or is over the limit.

@@ -12,6 +12,7 @@
 #include "base/text.hpp"
 #include "core/cases/edges.hpp"
 #include "core/catalog/exercise.hpp"
+#include "core/forms/admission.hpp"
 
 namespace stringlab {
 
@@ -52,6 +53,9 @@ struct Failure {
     std::map<std::string, Lines> translated_pictures{};
     /// False if it could not be shrunk: it is too slow, or does not fail alone.
     bool is_smallest = true;
+    /// Of a whole program: the lines that it read, and the numbers that it should have printed.
+    Lines program_input{};
+    Lines expected_output{};
 
     bool operator==(const Failure&) const = default;
 };
@@ -97,6 +101,12 @@ struct CheckResult {
     Lines compiler_output{};
     /// About the file as a whole, such as how to add a missing find_all. Code is indented.
     Lines advice{};
+    /// Missing if the file was not run, or was judged by a release that knew only the skeleton.
+    std::optional<Manner> manner{};
+    /// One line on how a function or a program was read. Every view shows it first.
+    std::string reading{};
+    /// The assignment does not take the file, but another would judge it in this manner.
+    std::optional<Manner> not_admitted{};
 
     /// The stage that decides the verdict: the first that failed, or else the first that is not
     /// written and not optional. Null if the submission is accepted.

@@ -50,6 +50,10 @@ JsonValue failure_to_json(const Failure& failure) {
                             {"replay", std::string(command_prefix) + failure.replay},
                             {"fingerprint", failure.fingerprint},
                             {"is_smallest", failure.is_smallest}};
+    if (!failure.program_input.empty()) {
+        json.push_back({"program_input", failure.program_input});
+        json.push_back({"expected_output", failure.expected_output});
+    }
     JsonValue::Members pictures;
     for (const auto& [name, picture] : failure.translated_pictures) {
         pictures.push_back({name, picture});
@@ -68,12 +72,26 @@ Failure failure_from_json(const JsonValue& json) {
                     json.at("replay").as_string().substr(command_prefix.size()),
                     json.at("fingerprint", "").as_string()};
     failure.is_smallest = json.at("is_smallest", true).as_bool();
+    failure.program_input = json.at("program_input", Lines{}).as_strings();
+    failure.expected_output = json.at("expected_output", Lines{}).as_strings();
     if (const auto pictures = json.find("translated_pictures")) {
         for (const auto& [name, picture] : pictures->members()) {
             failure.translated_pictures[name] = picture.as_strings();
         }
     }
     return failure;
+}
+
+JsonValue::Members manner_to_json(const Manner& manner) {
+    JsonValue::Members json{
+        {"form", manner.form}, {"language", manner.language}, {"reports", name_of(manner.reports)}};
+    if (manner.has_own_headers) json.push_back({"own_headers", true});
+    return json;
+}
+
+Manner manner_from_json(const JsonValue& json) {
+    return {json.at("form").as_string(), json.at("language").as_string(),
+            enum_from_json<Reports>(json.at("reports")), json.at("own_headers", false).as_bool()};
 }
 
 JsonValue stage_to_json(const StageResult& stage) {
@@ -124,6 +142,13 @@ JsonValue result_to_json(const CheckResult& result) {
         json.push_back({"compiler_output", result.compiler_output});
     }
     if (!result.advice.empty()) json.push_back({"advice", result.advice});
+    if (result.manner) {
+        for (const auto& member : manner_to_json(*result.manner)) json.push_back(member);
+    }
+    if (!result.reading.empty()) json.push_back({"reading", result.reading});
+    if (result.not_admitted) {
+        json.push_back({"not_admitted", JsonValue::object(manner_to_json(*result.not_admitted))});
+    }
     return JsonValue::object(json);
 }
 
@@ -136,6 +161,10 @@ CheckResult result_from_json(const JsonValue& json) {
     }
     result.compiler_output = json.at("compiler_output", Lines{}).as_strings();
     result.advice = json.at("advice", Lines{}).as_strings();
+    if (json.find("form")) result.manner = manner_from_json(json);
+    result.reading = json.at("reading", "").as_string();
+    if (const auto other = json.find("not_admitted"))
+        result.not_admitted = manner_from_json(*other);
     return result;
 }
 
