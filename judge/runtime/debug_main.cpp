@@ -83,7 +83,8 @@ void run_debug_case() {
     std::cout << std::unitbuf << lab_debug_heading;
 
     Recording recording;
-    const auto [pattern, text] = lab::detail::begin_case(input, Detail::full, recording);
+    const auto [pattern, text] =
+        lab::detail::begin_case(input, Detail::full, recording, request.feed);
     const lab::driver::Input view{pattern, text, input.size, input.operations};
     lab::driver::Report report(view, recording, true);
     try {

@@ -115,6 +115,10 @@ std::optional<Char> passed_letter(Place place, std::int64_t value) {
     return letter;
 }
 
+void return_letter(const char* address) {
+    shadow.read(address, 1, held_in(Place::rax));
+}
+
 /// Takes the place of lab::Char's conversions. The letter is read when its value is used.
 extern "C" unsigned char lab_watched_letter(const Char& letter) {
     const std::optional<Tag> tag = tag_of(letter);

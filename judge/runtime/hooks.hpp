@@ -12,4 +12,7 @@ namespace lab::detail {
 /// The letter that instrumented code has just passed in this register, if `value` is one.
 std::optional<Char> passed_letter(stringlab::Place place, std::int64_t value);
 
+/// The function that calls this is about to return the byte at this address.
+void return_letter(const char* address);
+
 }  // namespace lab::detail

@@ -16,7 +16,7 @@
 #include "lab.hpp"
 
 // A leftover main() is never called. It may return void, and use what older compilers allowed.
-#define main lab_leftover_main
+#define main stringlab_main
 extern "C" char* gets(char* line);
 template <class Pointer>
 requires std::same_as < std::remove_cvref_t<Pointer>,

@@ -6,9 +6,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "feed.hpp"
 #include "shape.hpp"
 #include "tally.hpp"
 
@@ -59,9 +61,11 @@ struct Request {
     std::uint32_t cases = 0;
     /// How many to note in each case, for a page.
     std::uint32_t moments = 0;
+    /// For a student's own function or program.
+    Feed feed{};
 
     static void fields(auto& self, auto& visit) {
-        visit(self.call, self.detail, self.limits, self.cases, self.moments);
+        visit(self.call, self.detail, self.limits, self.cases, self.moments, self.feed);
     }
 };
 
@@ -186,15 +190,20 @@ struct Recording {
     std::vector<FilmMoment> moments;
     /// How many pictures there were when `miscounted` was found.
     std::uint32_t miscounted_after = 0;
-    /// The submission takes C strings, and was not given this case.
-    std::uint8_t is_left_out = 0;
+    LeftOut left_out = LeftOut::no;
     /// What the call `tally` gives in place of the positions.
     Tally tally;
+    /// Of a student's own function or program.
+    Output output;
+    /// Of a reference: how many events there had been before each read that it calls optional.
+    std::vector<std::uint32_t> optional_reads;
+    /// It is not sent. The judge reads it from the output of a search that only counts.
+    std::optional<int> count;
 
     static void fields(auto& self, auto& visit) {
         visit(self.positions, self.facts, self.broken, self.miscounted, self.counts, self.events,
               self.remarks, self.tables, self.pictures, self.shapes, self.moments,
-              self.miscounted_after, self.is_left_out, self.tally);
+              self.miscounted_after, self.left_out, self.tally, self.output, self.optional_reads);
     }
 };
 

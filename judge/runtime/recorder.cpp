@@ -42,6 +42,7 @@ struct State {
     /// n - m.
     std::ptrdiff_t last_window = 0;
     stringlab::Recording* recording = nullptr;
+    const stringlab::Feed* feed = nullptr;
     Detail detail = Detail::counts;
     bool watching = false;
     Latest latest;
@@ -115,7 +116,8 @@ void take_comparisons_for_reads() {
 }  // namespace
 
 std::pair<String, String> begin_case(const stringlab::Input& input, Detail detail,
-                                     stringlab::Recording& recording) {
+                                     stringlab::Recording& recording, const stringlab::Feed& feed) {
+    state.feed = &feed;
     state.recording = &recording;
     state.detail = detail;
     state.watching = true;
@@ -128,6 +130,18 @@ std::pair<String, String> begin_case(const stringlab::Input& input, Detail detai
     state.free_tests = 4 * 256 * (std::ssize(input.pattern) + 1);  // Passes over the alphabet.
     lab_steps = 0;
     return place_strings(input.pattern, input.text);
+}
+
+stringlab::Recording& current_recording() {
+    return *state.recording;
+}
+
+const stringlab::Feed& current_feed() {
+    return *state.feed;
+}
+
+bool is_shown() {
+    return state.detail == Detail::full;
 }
 
 void deduct_steps() {
@@ -222,7 +236,7 @@ bool is_constant_zero(long long plain, const void* site) {
 }
 
 void leave_case_out() {
-    throw stringlab::runtime::CaseLeftOut();
+    throw stringlab::runtime::CaseLeftOut{stringlab::LeftOut::nul};
 }
 
 void on_key_comparison(int left, int right) {
@@ -267,7 +281,11 @@ void misuse(const std::string& what) {
 }  // namespace lab::detail
 
 void lab::next_read_is_optional(bool is_so) {
-    if (is_so && detail::state.watching) ++detail::state.recording->counts.optional_reads;
+    if (!is_so || !detail::state.watching) return;
+    stringlab::Recording& recording = *detail::state.recording;
+    const stringlab::runtime::OwnMemory own;
+    ++recording.counts.optional_reads;
+    recording.optional_reads.push_back(static_cast<std::uint32_t>(recording.events.size()));
 }
 
 void lab::todo() {

@@ -11,10 +11,16 @@
 
 namespace lab::detail {
 
-/// Starts a case. The strings that it returns are the only ones whose characters are counted.
+/// Starts a case, which the arguments must outlive. The strings that it returns are the only ones
+/// whose characters are counted.
 std::pair<String, String> begin_case(const stringlab::Input& input, stringlab::Detail detail,
-                                     stringlab::Recording& recording);
+                                     stringlab::Recording& recording, const stringlab::Feed& feed);
 void end_case();
+
+stringlab::Recording& current_recording();
+const stringlab::Feed& current_feed();
+/// Whether the case is kept in full detail.
+bool is_shown();
 /// The steps so far will be taken off those that follow.
 void deduct_steps();
 

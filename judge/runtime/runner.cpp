@@ -47,10 +47,19 @@ lab::driver::Call* load(const char* path, const std::string& call) {
     return reinterpret_cast<lab::driver::Call*>(function);
 }
 
+const char* why_left_out(LeftOut reason) {
+    if (reason == LeftOut::letters) return phrase("your way of reading cannot hold this input");
+    if (reason == LeftOut::size)
+        return phrase("this input does not fit the array that you read it into");
+    return phrase(
+        "this input holds a NUL, which ends a C string. To search it, take a std::string, "
+        "or a char* with its length");
+}
+
 void run_case(lab::driver::Call* call, const Input& input, const Request& request,
               Recording& recording) {
     const Detail detail = request.detail;
-    const auto [pattern, text] = lab::detail::begin_case(input, detail, recording);
+    const auto [pattern, text] = lab::detail::begin_case(input, detail, recording, request.feed);
     const lab::driver::Input view{pattern, text, input.size, input.operations};
     lab::driver::Report report(view, recording, detail == Detail::full);
     begin_limits();
@@ -58,13 +67,10 @@ void run_case(lab::driver::Call* call, const Input& input, const Request& reques
         call(view, report);
     } catch (const CaseBroken&) {
         // The recording says which rule.
-    } catch (const CaseLeftOut&) {
-        if (request.detail == Detail::full || request.call == "tally") {
-            fail(Fault::Kind::crash, phrase("this input holds a NUL, which ends a C string. To "
-                                            "search it, take a std::string, "
-                                            "or a char* with its length"));
-        }
-        recording.is_left_out = 1;
+    } catch (const CaseLeftOut& left_out) {
+        const bool is_wanted = request.detail == Detail::full || request.call == "tally";
+        if (is_wanted) fail(Fault::Kind::crash, why_left_out(left_out.reason));
+        recording.left_out = left_out.reason;
     }
     lab::detail::end_case();
     recording.counts.heap = peak_heap();

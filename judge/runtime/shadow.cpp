@@ -33,6 +33,8 @@ const char* byte_at(const void* start, std::size_t offset) {
 
 }  // namespace
 
+constinit Shadow shadow;
+
 void Shadow::reserve() {
     bits_ = reserved<unsigned char>(address_count / 8 + page_size);
     directory_ = reserved<Page*>(address_count / page_size + 1);

@@ -84,6 +84,6 @@ private:
     std::size_t pages_in_use_ = 0;
 };
 
-constinit inline Shadow shadow asm("lab_shadow");
+extern constinit Shadow shadow asm("lab_shadow");
 
 }  // namespace lab::detail

@@ -6,6 +6,7 @@
 #include "core/cases/families.hpp"
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {

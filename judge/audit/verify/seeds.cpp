@@ -6,6 +6,7 @@
 
 #include "audit/verify/bare_verdict.hpp"
 #include "core/compile/submission.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {

@@ -118,6 +118,10 @@ bool Exercise::is_matcher() const {
                           [](const Stage& stage) { return stage.batch.call == search_call; });
 }
 
+bool Exercise::takes_programs() const {
+    return is_matcher() || ranges::count(stages, "", &Stage::program) < std::ssize(stages);
+}
+
 CaseSet Exercise::cases_kind() const {
     const bool has_dictionaries = ranges::any_of(
         stages, [](const Stage& stage) { return stage.batch.cases == CaseSet::dictionaries; });

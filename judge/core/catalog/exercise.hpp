@@ -101,6 +101,8 @@ struct Stage {
     std::vector<std::size_t> hints{};
     /// A call of the driver that may name the cause when the stage fails at its edges alone.
     std::string diagnosis{};
+    /// The function whose place a whole program can take, by printing its result for one string.
+    std::string program{};
 };
 
 enum class Measure {
@@ -217,6 +219,8 @@ struct Exercise {
 
     /// Whether it has find_all.
     bool is_matcher() const;
+    /// Whether a whole program can be judged for it. A matcher also takes a search function.
+    bool takes_programs() const;
     /// What kind of input it takes: dictionaries if any stage does, and else the first stage's set.
     CaseSet cases_kind() const;
     bool is_structure() const { return cases_kind() >= CaseSet::texts; }

@@ -26,7 +26,7 @@ int read_count(const TomlTable& table, std::string_view key, int usual = 0) {
 
 Stage read_stage(const TomlTable& table) {
     table.allow_only({"name", "points", "call", "cases", "judge", "min_pattern", "max_pattern",
-                      "max_text", "optional", "traced", "hints", "diagnosis"});
+                      "max_text", "optional", "traced", "hints", "diagnosis", "program"});
     const std::string name = table.required_string("name");
     Stage stage{name, table.number("points").value_or(0), {name, CaseSet::patterns}};
     if (name == "matches" || name == "comparisons") {
@@ -41,6 +41,11 @@ Stage read_stage(const TomlTable& table) {
     stage.optional = table.boolean("optional").value_or(false);
     stage.traced = table.boolean("traced").value_or(false);
     stage.diagnosis = table.string("diagnosis").value_or("");
+    stage.program = table.string("program").value_or("");
+    const CaseSet cases = stage.batch.cases;
+    if (!stage.program.empty() && cases != CaseSet::patterns && cases != CaseSet::plain_texts) {
+        table.refuse("program", "needs a stage whose cases are patterns or plain-texts");
+    }
     return stage;
 }
 

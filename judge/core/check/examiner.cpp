@@ -9,6 +9,7 @@
 #include "base/unicode.hpp"
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
+#include "core/forms/build.hpp"
 #include "core/verdict/result_json.hpp"
 
 namespace stringlab {
@@ -52,10 +53,10 @@ bool is_lasting(const CheckResult& result) {
 Examiner::Examiner(Toolchain& toolchain, const Exercise& exercise, CheckOptions options)
     : toolchain_(toolchain),
       exercise_(exercise),
-      options_(options),
+      options_(std::move(options)),
       setting_digest_(digest({judge_digest(toolchain.kit()), toolchain.digest_of(exercise),
-                              exercise.id, options_text(options)})),
-      expectations_(std::make_unique<Expectations>(toolchain, exercise, options)) {}
+                              exercise.id, options_text(options_)})),
+      expectations_(std::make_unique<Expectations>(toolchain, exercise, options_)) {}
 
 Examiner::~Examiner() = default;
 
@@ -107,20 +108,27 @@ CheckResult Examiner::check_in_english(const Source& source) {
 
 Examiner::Judged Examiner::judge(const Source& source) {
     const ScratchFolder scratch(scratch_parent(toolchain_));
-    std::variant<Module, CompileError> built;
-    toolchain_.prepare(
-        exercise_,
-        {[&] { built = build_submission(toolchain_, exercise_, source, scratch.path()); },
-         [&] {
-             for (const Batch& batch : exercise_.batches()) expectations_->expected(batch);
-         }});
+    Built built;
+    toolchain_.prepare(exercise_, {[&] {
+                                       built = build_submission(toolchain_, exercise_, source,
+                                                                scratch.path(), options_.admission);
+                                   },
+                                   [&] {
+                                       for (const Batch& batch : exercise_.batches())
+                                           expectations_->expected(batch);
+                                   }});
     if (const auto* error = std::get_if<CompileError>(&built)) {
-        CheckResult result = not_run(source, Verdict::compile_error, error->message);
+        CheckResult result =
+            not_run(source, error->is_unwritten ? Verdict::not_written : Verdict::compile_error,
+                    error->message);
+        result.advice = error->about.advice;
+        result.not_admitted = error->about.not_admitted;
         result.compiler_output = error->output;
         return {result, !error->timed_out};
     }
     auto& module = std::get<Module>(built);
     module.source_text = source.text();
+    module.headers = source.headers;
     const CheckResult result = judge_module(*expectations_, module);
     return {result, is_lasting(result)};
 }

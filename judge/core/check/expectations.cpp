@@ -17,7 +17,17 @@ Expectations::PerBatch& Expectations::of(const Batch& batch) {
     return batches_[first_stage - exercise_.stages.begin()];
 }
 
+Expectations& Expectations::of(const Module& module) {
+    if (whole_ != nullptr || !module.reading || !module.reading->stops_at_first_match())
+        return *this;
+    const std::scoped_lock lock(mutex_);
+    if (!up_to_first_match_)
+        up_to_first_match_ = std::make_unique<Expectations>(toolchain_, exercise_, options_, this);
+    return *up_to_first_match_;
+}
+
 const std::vector<Case>& Expectations::cases(const Batch& batch) {
+    if (whole_ != nullptr) return whole_->cases(batch);
     PerBatch& known = of(batch);
     std::call_once(known.generated, [&] {
         known.cases = options_.seed && options_.only_added_cases
@@ -44,8 +54,9 @@ std::vector<Observation> Expectations::recall_or_run(const Batch& batch,
     if (options_.seed) return expected_on(batch, variant, inputs);
 
     const std::string& stage = ranges::find(exercise_.stages, batch, &Stage::batch)->name;
-    const std::string name =
-        digest({own_identity(), toolchain_.digest_of(exercise_), stage, variant}) + ".expected";
+    const std::string name = digest({own_identity(), toolchain_.digest_of(exercise_), stage,
+                                     variant, whole_ != nullptr ? "first" : ""}) +
+                             ".expected";
     auto stored = decode_observations(toolchain_.cache().recall(name).value_or(""));
     if (stored && stored->size() == inputs.size()) return std::move(*stored);
     std::vector<Observation> observations = expected_on(batch, variant, inputs);
@@ -66,7 +77,7 @@ Observed Expectations::observe_within(const CaseLimits& limits, const Module& mo
                   {batch.call, counted ? Detail::events : Detail::counts, limits, allowance},
                   inputs, [&](std::size_t index, const Recording& recording) {
                       observed.observations.push_back(
-                          observe(exercise_.policy, batch, *inputs[index], recording));
+                          observe(exercise_.policy, batch, *inputs[index], recording, extent()));
                   });
     observed.observations.resize(outcome.finished);
     observed.fault = outcome.fault;

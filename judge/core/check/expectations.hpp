@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <mutex>
 #include <span>
 #include <string>
@@ -23,8 +24,13 @@ struct Observed {
 /// Safe to share between threads.
 class Expectations {
 public:
-    Expectations(Toolchain& toolchain, const Exercise& exercise, CheckOptions options)
-        : toolchain_(toolchain), exercise_(exercise), options_(options) {}
+    Expectations(Toolchain& toolchain, const Exercise& exercise, CheckOptions options,
+                 Expectations* whole = nullptr)
+        : toolchain_(toolchain), exercise_(exercise), options_(std::move(options)), whole_(whole) {}
+
+    /// These, or for a search that stops at its first match, those of the reference up to there.
+    Expectations& of(const Module& module);
+    Extent extent() const { return whole_ != nullptr ? Extent::first_match : Extent::whole_text; }
 
     Toolchain& toolchain() const { return toolchain_; }
     const Exercise& exercise() const { return exercise_; }
@@ -58,6 +64,9 @@ private:
     Toolchain& toolchain_;
     const Exercise& exercise_;
     CheckOptions options_;
+    /// Those up to the first match have their cases from those of the whole text.
+    Expectations* whole_;
+    std::unique_ptr<Expectations> up_to_first_match_;
     std::mutex mutex_;
     std::map<std::ptrdiff_t, PerBatch> batches_;
 };

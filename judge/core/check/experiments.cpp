@@ -7,7 +7,7 @@
 #include "base/unicode.hpp"
 #include "core/advice/source_clues.hpp"
 #include "core/advice/table_advice.hpp"
-#include "core/compile/submission.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {
@@ -18,6 +18,7 @@ bool end_alike(const SingleRun& one, const SingleRun& other) {
                one.fault->what == other.fault->what;
     }
     return one.recording.positions == other.recording.positions &&
+           one.recording.count == other.recording.count &&
            one.recording.facts == other.recording.facts &&
            one.recording.broken == other.recording.broken &&
            one.recording.counts.comparisons == other.recording.counts.comparisons;
@@ -55,14 +56,15 @@ std::optional<std::string> Experiments::unset_variable(const Input& failing) {
     constexpr std::size_t most_compiles = 2;
     suspects.resize(std::min(suspects.size(), most_compiles));
     for (const Token& variable : suspects) {
-        Source mended{module_.source_name, text};
+        Source mended{module_.source_name, text, module_.headers};
         const auto end = static_cast<std::size_t>(variable.text.data() - text.data());
         mended.bytes.insert(end + variable.text.size(), " = 0");
         const ScratchFolder scratch(scratch_parent(expectations_.toolchain()));
-        const auto built = build_submission(expectations_.toolchain(), expectations_.exercise(),
-                                            mended, scratch.path());
+        const auto built =
+            build_submission(expectations_.toolchain(), expectations_.exercise(), mended,
+                             scratch.path(), expectations_.options().admission);
         const Module* module = std::get_if<Module>(&built);
-        if (module == nullptr) continue;
+        if (module == nullptr || module->manner != module_.manner) continue;
         const SingleRun before = run(module_, stage_.batch.call, failing);
         if (end_alike(before, run(*module, stage_.batch.call, failing)) || allowance_.is_spent()) {
             continue;
@@ -76,6 +78,7 @@ std::optional<std::string> Experiments::unset_variable(const Input& failing) {
 }
 
 std::optional<std::string> Experiments::swapped_parameters() {
+    if (module_.reading) return std::nullopt;
     const Input usual{"abc", "ccabcbbcbabcaa"};
     const auto finds_all_in = [&](const Input& input) {
         return run(module_, stage_.batch.call, input).recording.positions ==

@@ -22,7 +22,10 @@ namespace {
 /// With its margin, it fits a terminal of 80 columns.
 constexpr std::size_t failure_picture_width = 76;
 
-std::string wrong_positions_sentence(const std::vector<int>& given, const std::vector<int>& right) {
+/// In the submission's own counting.
+std::string wrong_positions_sentence(std::vector<int> given, std::vector<int> right, int from) {
+    for (int& position : given) position += from;
+    for (int& position : right) position += from;
     const auto in_full = [](const std::vector<int>& positions) {
         return positions.size() == 1 ? tr("position {}", positions.front())
                                      : tr("positions {:s}", positions_in_words(positions));
@@ -69,6 +72,7 @@ public:
         if (fault == nullptr || is_cheap_to_repeat()) illustrate();
         add_signs(result.fails_only_on);
         if (failure_.picture.empty()) failure_.translated_pictures.clear();
+        if (module_.reading && module_.reading->is_program()) add_console(*module_.reading);
         failure_.is_smallest = is_minimal_;
         failure_.description = describe_input(stage_.batch, failure_.input);
         failure_.replay = replay_command(exercise_, stage_, module_.source_name, failure_.input);
@@ -79,6 +83,7 @@ public:
 
 private:
     const Finding* finding() const { return std::get_if<Finding>(&charge_.cause); }
+    int first_position() const { return module_.reading ? module_.reading->answer.from : 0; }
     bool is_search() const { return stage_.batch.call == search_call; }
 
     /// Running into a limit again would take as long again, and a total is not one case's fault.
@@ -152,13 +157,35 @@ private:
         const bool has_result = finding() != nullptr && !outcome.fault;
         if (!has_result && !exercise_.is_structure()) return;
 
-        const Recording theirs =
+        Recording theirs =
             run_single(toolchain, toolchain.reference(exercise_),
                        {stage_.batch.call, Detail::full, reference_limits}, failure_.input)
                 .recording;
+        if (expectations_.extent() == Extent::first_match) {
+            stop_at_first_match(theirs, failure_.input);
+            if (theirs.positions == yours_.positions) stop_at_first_match(yours_, failure_.input);
+        }
         draw_in_each_language(
             [&] { return has_result ? draw_result(theirs) : draw_last_step(theirs); });
         if (has_result) reword_finding(theirs);
+    }
+
+    void add_console(const OwnReading& reading) {
+        const Input& input = failure_.input;
+        const bool is_table = !reading.table.empty();
+        failure_.program_input = printed_lines(reading.feed.input_for(
+            input.pattern, is_table ? input.pattern + input.text : input.text));
+        if (!is_table) {
+            failure_.expected_output =
+                printed_lines(join(expected_output(reading.answer, input), "\n"));
+            return;
+        }
+        Toolchain& toolchain = expectations_.toolchain();
+        const Recording theirs =
+            run_single(toolchain, toolchain.reference(exercise_),
+                       {stage_.batch.call, Detail::full, reference_limits}, input)
+                .recording;
+        failure_.expected_output = printed_lines(join(theirs.tables.at(0).rows.at(0).cells, " "));
     }
 
     void draw_in_each_language(const std::function<Lines()>& draw) {
@@ -176,7 +203,10 @@ private:
 
     void reword_finding(const Recording& theirs) {
         if (is_finding(Finding::Kind::positions) && is_search()) {
-            message_ = wrong_positions_sentence(yours_.positions, theirs.positions);
+            message_ = yours_.count ? tr("you give the count {}, but the right count is {}",
+                                         *yours_.count, theirs.positions.size())
+                                    : wrong_positions_sentence(yours_.positions, theirs.positions,
+                                                               first_position());
         }
         if (!is_finding(Finding::Kind::facts) || is_search()) return;
         if (const auto difference = first_difference(theirs.tables, yours_.tables)) {
@@ -199,7 +229,9 @@ private:
     Lines draw_search(const Recording& theirs) const {
         Lines picture;
         if (finding()->kind == Finding::Kind::positions) {
-            picture = draw_wrong_positions(failure_.input, theirs.positions, yours_.positions);
+            if (!yours_.count)
+                picture = draw_wrong_positions(failure_.input, theirs.positions, yours_.positions,
+                                               first_position());
             if (measured(yours_.counts, exercise_.policy.measure) == 0) return picture;
         } else if (finding()->measure != exercise_.policy.measure) {
             return picture;

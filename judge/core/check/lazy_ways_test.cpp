@@ -1,6 +1,7 @@
 // Searches that let the library, or a copy, do the work of the algorithm.
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
+#include "core/forms/build.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

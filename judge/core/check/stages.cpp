@@ -10,6 +10,7 @@
 #include "core/cases/describe.hpp"
 #include "core/check/explain.hpp"
 #include "core/check/faults.hpp"
+#include "core/check/own_stages.hpp"
 #include "core/check/survey.hpp"
 
 namespace stringlab {
@@ -45,6 +46,35 @@ std::string acceptance(const Exercise& exercise, const StageResult& result) {
               with_commas(result.totals->reference));
 }
 
+std::string with_left_out(std::string message, const Module& module, const Observed& observed) {
+    const auto count = [&](LeftOut reason) {
+        return ranges::count(observed.observations, reason, &Observation::left_out);
+    };
+    const std::string unheld = module.reading ? module.reading->feed.unheld : "";
+    const std::size_t by_letters = count(LeftOut::nul) + count(LeftOut::letters);
+    if (by_letters > 0 && unheld.size() <= 1) {
+        message = trn("{1:s}. Left out: {0} case with a NUL, because a C string cannot hold one.",
+                      "{1:s}. Left out: {0} cases with a NUL, because a C string cannot hold one.",
+                      by_letters, message);
+    } else if (by_letters > 0) {
+        Lines reasons{tr("a NUL")};
+        if (module.reading && module.reading->feed.lines.size() > 1)
+            reasons.push_back(tr("an empty text"));
+        if (contains(unheld, "\n"))
+            reasons.push_back(contains(unheld, " ") ? tr("a blank") : tr("a line end"));
+        if (contains(unheld, " ")) reasons.push_back(tr("a control character"));
+        if (contains(unheld, "0")) reasons.push_back(tr("a digit (you print the input again)"));
+        message =
+            trn("{1:s}. Left out: {0} case with {2:s}.", "{1:s}. Left out: {0} cases with {2:s}.",
+                by_letters, message, in_words(reasons, "or"));
+    }
+    if (count(LeftOut::size) == 0) return message;
+    return message + (by_letters > 0 ? " " : ". ") +
+           trn("Left out: {} case that does not fit the arrays that you read into.",
+               "Left out: {} cases that do not fit the arrays that you read into.",
+               count(LeftOut::size));
+}
+
 /// Judges the stages that share one batch.
 class BatchJudge {
 public:
@@ -76,6 +106,10 @@ public:
                     "them in lab::String and lab::Char, or check the file on an x86-64 machine."));
             }
             if (feedback_ == Feedback::full) explain(stage, *charge, result);
+        } else if (result.cases == 0 && left_out > 0) {
+            result.verdict = Verdict::not_written;
+            result.message =
+                tr("no case of this stage fits the arrays that you read into. Make them larger.");
         } else if (borrows(stage)) {
             result.verdict = Verdict::not_written;
             result.message = tr("this exercise does not give {:s}: write it yourself",
@@ -83,12 +117,11 @@ public:
         } else {
             if (result.totals && result.totals->submission == 0) credit_looks(*result.totals);
             result.message = acceptance(expectations_.exercise(), result);
-            if (left_out > 0) {
-                result.message = trn(
-                    "{1:s}. Left out: {0} case with a NUL, because a C string cannot hold one.",
-                    "{1:s}. Left out: {0} cases with a NUL, because a C string cannot hold one.",
-                    left_out, result.message);
-            }
+            const bool is_first =
+                stage.name ==
+                ranges::find(expectations_.exercise().stages, stage.batch, &Stage::batch)->name;
+            if (is_first || !module_.reading)
+                result.message = with_left_out(result.message, module_, observed_);
         }
         return result;
     }
@@ -204,7 +237,8 @@ private:
 
 std::vector<StageResult> judge_batch(Expectations& expectations, const Batch& batch,
                                      const Module& module, Feedback feedback) {
-    BatchJudge judge(expectations, batch, module, feedback);
+    if (!module.serves(batch.call)) return unserved_stages(expectations, batch, module);
+    BatchJudge judge(expectations.of(module), batch, module, feedback);
     std::vector<StageResult> results;
     for (const Stage& stage : expectations.exercise().stages) {
         if (stage.batch != batch) continue;
@@ -223,7 +257,9 @@ CheckResult judge_module(Expectations& expectations, const Module& module, Feedb
     });
     CheckResult result = uniform_result(expectations.exercise(), Verdict::judge_error, "");
     result.file = module.source_name;
-    result.advice = module.advice;
+    result.advice = module.about.advice;
+    result.not_admitted = module.about.not_admitted;
+    result.manner = module.manner;
     result.seed = expectations.options().seed;
     for (std::vector<StageResult>& stages : judged) {
         result.cases += stages.front().cases;
@@ -232,6 +268,7 @@ CheckResult judge_module(Expectations& expectations, const Module& module, Feedb
             *place = std::move(stage);
         }
     }
+    complete_own_result(result, expectations, module);
     return result;
 }
 

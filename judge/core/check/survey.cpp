@@ -9,14 +9,14 @@ namespace stringlab {
 namespace {
 
 /// A structure has more batches, and lighter ones. A seed adds cases, and must not fail what passes
-/// without it.
-Milliseconds batch_allowance(const Expectations& expectations) {
+/// without it. A program starts anew for each case, and may clear huge arrays each time.
+Milliseconds batch_allowance(const Expectations& expectations, const Module& module) {
     const CheckOptions& options = expectations.options();
     const Milliseconds for_one =
         std::max(CaseLimits().cpu_ms, options.limits.cpu_ms) * Milliseconds(1);
     const int halves = expectations.exercise().takes_plain_code() ? 5 : 3;
     return scaled_limit(for_one * halves / 2, machine_slowness()) *
-           expectations.exercise().patience * (options.seed ? 2 : 1);
+           expectations.exercise().patience * (options.seed ? 2 : 1) * (module.reading ? 4 : 1);
 }
 
 }  // namespace
@@ -28,7 +28,7 @@ Survey::Survey(Expectations& expectations, const Batch& batch, const Module& mod
       cases_(expectations.cases(batch)),
       outcomes_(cases_.size()),
       edges_(cases_.size()),
-      allowance_{batch_allowance(expectations)} {}
+      allowance_{batch_allowance(expectations, module)} {}
 
 Observed Survey::without(const Edges& left_out) {
     Observed observed;

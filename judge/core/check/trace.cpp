@@ -6,9 +6,11 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
+#include "core/cases/cases.hpp"
 #include "core/check/faults.hpp"
 #include "core/draw/layout.hpp"
 #include "core/draw/tables.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {
@@ -49,6 +51,7 @@ void trace_structure(Toolchain& toolchain, const Module& module,
     std::string printed;
     trace.finished = false;
     for (const Stage* stage : stages) {
+        if (!module.serves(stage->batch.call)) continue;
         const SingleRun run =
             trace_call(toolchain, module, stage->batch.call, stage->name, input, trace);
         const Recording& recording = run.recording;
@@ -93,13 +96,14 @@ std::vector<const Stage*> traced_stages(const Exercise& exercise, const Input& i
 Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module& module,
                    const Input& input, Extent extent, const std::string& stage) {
     Trace trace{module.source_name.empty() ? looked_up(exercise.title) : module.source_name};
+    if (module.reading) trace.reading = translated(module.reading->sentence);
     if (exercise.is_structure()) {
         trace_structure(toolchain, module, traced_stages(exercise, input, stage), input, trace);
         return trace;
     }
     const Batch traced = traced_batch(exercise, input);
     for (const Batch& batch : exercise.batches()) {
-        if (!batch.admits(input)) continue;
+        if (!batch.admits(input) || !module.serves(batch.call)) continue;
         SingleRun run = trace_call(toolchain, module, batch.call, batch.call, input, trace);
         if (batch != traced) continue;
         if (extent == Extent::first_match) stop_at_first_match(run.recording, input);
@@ -107,6 +111,11 @@ Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module&
         trace.matches = run.recording.positions;
         trace.counts = run.recording.counts;
         trace.finished = !run.fault;
+        if (const auto count = run.recording.count;
+            count && *count != std::ssize(naive_search(input.pattern, input.text))) {
+            trace.problems.push_back(tr("you give the count {}, but the right count is {}", *count,
+                                        naive_search(input.pattern, input.text).size()));
+        }
         trace.printed = printed_lines(run.printed);
     }
     return trace;
@@ -144,9 +153,16 @@ TracePair trace_reference(Toolchain& toolchain, const Exercise& exercise, const 
 
 void trace_beside(TracePair& pair, Toolchain& toolchain, const Module& module, Extent extent,
                   const std::string& stage) {
+    if (module.reading && module.reading->stops_at_first_match()) {
+        extent = Extent::first_match;
+        pair.reference =
+            trace_module(toolchain, *pair.exercise, toolchain.reference(*pair.exercise), pair.input,
+                         extent, stage);
+    }
     const Trace& submission = pair.submission.emplace(
         trace_module(toolchain, *pair.exercise, module, pair.input, extent, stage));
-    if (!submission.finished) return;
+    if (!submission.finished || (pair.exercise->is_matcher() && !module.serves(pair.batch.call)))
+        return;
     pair.pairing = pair_steps(*pair.exercise, pair.input, pair.reference.steps, submission.steps);
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/compile/submission.hpp"
+#include "core/verdict/observation.hpp"
 #include "core/verdict/result.hpp"
 #include "core/verdict/steps.hpp"
 
@@ -24,6 +25,8 @@ struct Trace {
     /// Whether the call that the steps come from ran to its end.
     bool finished = true;
     Lines printed{};
+    /// As in CheckResult.
+    std::string reading{};
 };
 
 struct TracePair {
@@ -36,8 +39,6 @@ struct TracePair {
     /// Empty without a submission.
     Pairing pairing{};
 };
-
-enum class Extent { whole_text, first_match };
 
 /// Of a search structure: the stage of this name, or else those that are marked `traced`, if any
 /// is. Throws UsageError if there is none that takes the input.

@@ -4,7 +4,9 @@
 
 #include "base/ranges.hpp"
 #include "base/text.hpp"
+#include "core/compile/confined.hpp"
 #include "core/compile/outline.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/compile/source.hpp"
 
 namespace stringlab {
@@ -35,7 +37,8 @@ std::string without_optimising_pragmas(const std::string& text) {
     return kept;
 }
 
-/// g++ lets `main` go without a type, but not under the name that the prelude gives it.
+}  // namespace
+
 std::string with_typed_main(std::string text) {
     const std::string code = code_alone(text);
     for (std::size_t at = 0; (at = code.find("main", at + 1)) != std::string::npos;) {
@@ -51,10 +54,38 @@ std::string with_typed_main(std::string text) {
     return text;
 }
 
-}  // namespace
+std::vector<Source> own_headers_of(const Source& source, const Kit& kit) {
+    std::vector<Source> headers = source.headers;
+    std::erase_if(headers, [&kit](const Source& header) {
+        const std::string id = header_stem(header.name);
+        return id == "lab" || kit.has(id);
+    });
+    return headers;
+}
 
-std::string as_compiled(const std::string& text, const Kit& kit) {
-    return with_typed_main(without_optimising_pragmas(with_kit_includes_redirected(text, kit)));
+std::string as_compiled(const Source& source, const Kit& kit, const fs::path& scratch) {
+    const std::vector<Source> headers = own_headers_of(source, kit);
+    // A name of the judge's own choosing can neither lead out of the folder nor hide another file.
+    const auto copy_name = [&headers](const Source& header) {
+        return "own-header-" + std::to_string(&header - headers.data()) + ".h";
+    };
+    const auto amended = [&](const Source& file) {
+        std::string text =
+            without_optimising_pragmas(with_kit_includes_redirected(file.text(), kit));
+        for (const std::string& name : included_names(text)) {
+            const auto own = ranges::find(headers, header_file_name(name), &Source::name);
+            if (own != headers.end())
+                text = replace_all(std::move(text), '"' + name + '"', '"' + copy_name(*own) + '"');
+        }
+        return text;
+    };
+    for (const Source& header : headers)
+        write_scratch(scratch / copy_name(header), amended(header));
+    return with_typed_main(amended(source));
+}
+
+std::string with_common_headers(std::string text) {
+    return with_include_replaced(std::move(text), whole_library, "common_headers.h");
 }
 
 std::string header_stem(const std::string& included) {

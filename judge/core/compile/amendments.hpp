@@ -4,10 +4,23 @@
 #include <string>
 
 #include "core/catalog/kit.hpp"
+#include "core/compile/source.hpp"
 
 namespace stringlab {
 
-std::string as_compiled(const std::string& text, const Kit& kit);
+inline constexpr const char* whole_library = "bits/stdc++.h";
+
+/// Also puts the student's own headers into `scratch`, under names that the text then has.
+std::string as_compiled(const Source& source, const Kit& kit, const fs::path& scratch);
+
+/// Without any copies of the kit's headers.
+std::vector<Source> own_headers_of(const Source& source, const Kit& kit);
+
+/// g++ lets `main` go without a type, but not under the name that the prelude gives it.
+std::string with_typed_main(std::string text);
+
+/// With the headers in common use in place of the whole library.
+std::string with_common_headers(std::string text);
 
 /// "horspool" for "..\include\Horspool.hpp". Empty unless the name ends in .hpp.
 std::string header_stem(const std::string& included);

@@ -151,6 +151,10 @@ Arguments Compiler::checking_flags() const {
     return flags;
 }
 
+Arguments Compiler::error_flags() const {
+    return {"-fdiagnostics-color=never", is_clang_ ? "-ferror-limit=3" : "-fmax-errors=3"};
+}
+
 Arguments Compiler::precompiling_flags() const {
     if (!is_clang_) return {"-x", "c++-header"};
     return {"-Xclang", "-fno-pch-timestamp", "-fpch-instantiate-templates", "-x", "c++-header"};

@@ -31,6 +31,8 @@ public:
     Arguments command() const;
     /// The flags of code that is judged: sanitizers, checked containers, line numbers.
     Arguments checking_flags() const;
+    /// For a student's source: a few errors, in plain text.
+    Arguments error_flags() const;
     /// The flags that go before a header to precompile it, and those that use the result.
     Arguments precompiling_flags() const;
     Arguments precompiled_flags(fs::path precompiled) const;

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "core/compile/workshop.hpp"
+#include "core/compile/toolchain.hpp"
 
 namespace stringlab {
 
@@ -13,16 +13,18 @@ inline constexpr const char* declarations_file = "declarations.hpp";
 /// A failure is a JudgeFault.
 void write_scratch(const fs::path& path, std::string_view contents);
 
-/// `flags` name the source and the output. The prelude is read as text unless `precompiled` holds
-/// it.
+/// `flags` end with the source. The prelude is read as text unless `precompiled` holds it.
 Ending compile_confined(Workshop& workshop, const Exercise& exercise, const Arguments& flags,
-                        const fs::path& scratch, const std::optional<fs::path>& precompiled = {});
+                        const fs::path& scratch, const std::optional<fs::path>& precompiled = {},
+                        const Dialect* dialect = nullptr);
 
 struct StudentSource {
     /// In the scratch folder.
     fs::path path;
     /// Whether it gets the hooks that follow plain copies of letters.
     bool is_watched;
+    /// Null for the skeleton's form.
+    const Dialect* dialect = nullptr;
 };
 
 /// Leaves NAME.o beside NAME.cpp.

@@ -78,7 +78,7 @@ std::string tidied(std::string message) {
     // Here `pi` is a prefix function, and never the number.
     message = message.substr(0, message.find("; did you mean 'std::numbers::"));
     message = replace_all(std::move(message), "std::__cxx11::", "std::");
-    return clipped(printable_line(replace_all(std::move(message), "lab_leftover_main", "main")),
+    return clipped(printable_line(replace_all(std::move(message), "stringlab_main", "main")),
                    longest_diagnostic);
 }
 

@@ -104,9 +104,9 @@ std::optional<Module> MatcherBuilds::submission(const Exercise& exercise, const 
                           "-include",
                           plain_folder() / "adapters.hpp",
                           "-c",
-                          submission_file,
                           "-o",
-                          "plain.o"};
+                          "plain.o",
+                          submission_file};
     if (!compile_confined(workshop_, exercise, optimising_flags() + flags, scratch).succeeded()) {
         return std::nullopt;
     }

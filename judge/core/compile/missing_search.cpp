@@ -29,6 +29,13 @@ std::optional<std::string> role_of(const std::string& name) {
     return std::nullopt;
 }
 
+/// Then find_all must too, or it would be given texts with a NUL that the function cannot hold.
+bool takes_c_strings(const Outline::Function& function) {
+    return ranges::any_of(function.parameters, [](const std::string& parameter) {
+        return is_among("char", code_words(parameter));
+    });
+}
+
 /// What find_all would pass to a function, if it takes the pattern and the text and nothing else.
 std::optional<Lines> arguments_for(const Outline::Function& function) {
     Lines arguments;
@@ -44,7 +51,9 @@ std::optional<Lines> arguments_for(const Outline::Function& function) {
             return std::nullopt;
         }
         if (is_string) strings.push_back(*role);
-        arguments.push_back(*role + (is_pointer ? ".data()" : is_string ? "" : ".size()"));
+        const std::string length =
+            takes_c_strings(function) ? "strlen(" + *role + ')' : *role + ".size()";
+        arguments.push_back(is_string ? *role : length);
     }
     if (strings.size() != 2 || strings[0] == strings[1]) return std::nullopt;
     return arguments;
@@ -68,15 +77,34 @@ Lines how_to_add_search(const Outline& outline) {
                 : tr("If {} is your search, make it return a vector of all the positions. Then "
                      "add these lines at the end of the file:",
                      name);
-        lines.insert(lines.end(), {fmt::format("    {} {{", search_signature),
-                                   fmt::format("        const auto found = {}({});", name,
-                                               join(*arguments, ", ")),
-                                   "        return {found.begin(), found.end()};", "    }"});
+        lines.insert(
+            lines.end(),
+            {fmt::format("    {} {{", takes_c_strings(*own)
+                                          ? replace_all(search_signature, "std::string", "char*")
+                                          : search_signature),
+             fmt::format("        const auto found = {}({});", name, join(*arguments, ", ")),
+             "        return {found.begin(), found.end()};", "    }"});
         return lines;
     }
     lines.back() =
         tr("Write it like this. It returns the positions of all matches, counted from 0:");
     lines.push_back(fmt::format("    {}", search_signature));
+    return lines;
+}
+
+Lines how_to_write_own_code(const Exercise& exercise, const Admission& admission) {
+    Lines lines;
+    if (exercise.is_matcher() && is_among(function_form, admission.forms)) {
+        lines.push_back(
+            tr("A search function of your own must take the text and the pattern as parameters, "
+               "and return or print what it finds."));
+    }
+    if (!is_among(program_form, admission.forms)) return lines;
+    lines.push_back(
+        exercise.is_matcher()
+            ? tr("A whole program must read the text and the pattern from its input, search, and "
+                 "print what it finds.")
+            : tr("A whole program must read one string from its input, and print the numbers."));
     return lines;
 }
 

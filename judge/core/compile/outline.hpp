@@ -1,7 +1,8 @@
-// The functions and structs at the top level of a source, as far as its text shows them. Only the
+// The functions and structs of a source, as far as its text shows them. Only the
 // compiler knows for sure, so this chooses how to compile and what to suggest, and never a verdict.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -26,6 +27,12 @@ struct Outline {
         std::vector<std::string> parameters;
         std::size_t line;
         bool has_body;
+        /// Its code, and the place of its closing brace in the source.
+        std::string body{};
+        std::size_t end = 0;
+        /// "course::" for one in that namespace, and the class that it is a member of.
+        std::string scope{};
+        std::string owner{};
     };
     struct Struct {
         std::string name;
@@ -34,8 +41,15 @@ struct Outline {
 
     explicit Outline(std::string_view source);
 
+    /// At the top level. Null if there is none.
+    const Function* definition_of(std::string_view name) const;
+
     std::vector<Function> functions;
     std::vector<Struct> structs;
+    /// Those in a namespace or a class, and those of old C that have no type.
+    std::vector<Function> others;
+    /// What typedef, using and #define give other names to.
+    std::map<std::string, std::string> aliases;
 };
 
 /// "text" for "const char text[100] = nullptr".

@@ -71,13 +71,6 @@ const Function* Signatures::declaration_of(const std::string& name) const {
     return found == header_.functions.end() || found->has_body ? nullptr : &*found;
 }
 
-const Function* Signatures::definition_of(const std::string& name) const {
-    const auto found = ranges::find_if(submission_.functions, [&name](const Function& own) {
-        return own.name == name && own.has_body;
-    });
-    return found == submission_.functions.end() ? nullptr : &*found;
-}
-
 bool Signatures::is_as_declared(const Function& declared) const {
     const auto is_the_same = [&declared](const Function& own) {
         return own.name == declared.name && own.has_body &&
@@ -87,7 +80,7 @@ bool Signatures::is_as_declared(const Function& declared) const {
                                  return is_lab_string(left) == is_lab_string(right);
                              });
     };
-    return definition_of(declared.name) == nullptr ||
+    return submission_.definition_of(declared.name) == nullptr ||
            (ranges::any_of(submission_.functions, is_the_same) &&
             with_hidden_structs(declared.result) == declared.result);
 }
@@ -127,7 +120,7 @@ std::string Signatures::declarations() const {
 
 std::string Signatures::adapter(const std::string& symbol) const {
     const Function& declared = *declaration_of(function_name(symbol));
-    const Function* own = definition_of(declared.name);
+    const Function* own = submission_.definition_of(declared.name);
     Lines parameters;
     Lines given;
     Lines whole;

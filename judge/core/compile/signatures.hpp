@@ -35,7 +35,6 @@ public:
 
 private:
     const Outline::Function* declaration_of(const std::string& name) const;
-    const Outline::Function* definition_of(const std::string& name) const;
     bool is_as_declared(const Outline::Function& declared) const;
     std::string with_hidden_structs(std::string type) const;
     std::string adapter(const std::string& symbol) const;

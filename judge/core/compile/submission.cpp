@@ -22,7 +22,6 @@ namespace stringlab {
 namespace {
 
 constexpr const char* submission_object = "submission.o";
-constexpr const char* whole_library = "bits/stdc++.h";
 
 /// A tool also fails when the disk is full or the machine kills it, which is not the student's
 /// doing.
@@ -54,7 +53,7 @@ public:
                     const fs::path& scratch)
         : toolchain_(toolchain),
           exercise_(exercise),
-          name_(printable_line(source.name)),
+          source_(source),
           text_(source.text()),
           scratch_(scratch),
           foreign_(foreign_exercises(toolchain.kit(), exercise, text_)),
@@ -62,7 +61,7 @@ public:
           signatures_(exercise, skeleton_, text_),
           is_watched_(is_watchable(exercise) && exercise.takes_plain_code()) {}
 
-    std::variant<Module, CompileError> build() {
+    Built build() {
         Ending ending = compile();
         // The header that it includes may have declared a function before its first use.
         if (is_refused(ending) && signatures_.adapts_any() && includes_kit_header()) {
@@ -74,7 +73,9 @@ public:
         }
         if (ending.succeeded() && learn_from_symbols()) ending = compile();
         if (!ending.succeeded()) return explain_failure(ending);
-        if (const auto sentence = wrong_definition()) return CompileError{*sentence};
+        if (const auto sentence = wrong_definition()) {
+            return CompileError{.message = *sentence, .is_about_a_signature = true};
+        }
         return link();
     }
 
@@ -103,11 +104,11 @@ private:
     /// Against the lightest prelude that will do. Only the file as it was written can be at fault.
     Ending compile() {
         write_scratch(scratch_ / declarations_file, signatures_.declarations());
-        const std::string text = as_compiled(text_, toolchain_.kit()) + signatures_.adapters();
+        const std::string text =
+            as_compiled(source_, toolchain_.kit(), scratch_) + signatures_.adapters();
         if (!is_among(whole_library, included_names(text))) return compile(text, Prelude::small);
 
-        Ending ending = compile(with_include_replaced(text, whole_library, "common_headers.h"),
-                                Prelude::common);
+        Ending ending = compile(with_common_headers(text), Prelude::common);
         if (is_refused(ending)) ending = compile(text, Prelude::large);
         // A prelude comes before the student's own macros, which may have been meant for the
         // library.
@@ -120,11 +121,9 @@ private:
     Ending compile(const std::string& text, Prelude prelude) {
         write_scratch(scratch_ / submission_file, text);
         const Compiler& compiler = toolchain_.compiler();
-        Arguments flags = compiler.checking_flags() + Arguments{"-fdiagnostics-color=never"};
+        Arguments flags = compiler.checking_flags() + compiler.error_flags();
         // Nobody reads the errors of a trial, so the first may end it.
-        flags.emplace_back(prelude == Prelude::common ? "-Wfatal-errors"
-                           : compiler.is_clang()      ? "-ferror-limit=3"
-                                                      : "-fmax-errors=3");
+        if (prelude == Prelude::common) flags.emplace_back("-Wfatal-errors");
         Ending ending = compile_object(toolchain_.workshop(), exercise_, flags,
                                        {scratch_ / submission_file, is_watched_},
                                        toolchain_.precompiled(prelude));
@@ -133,8 +132,9 @@ private:
     }
 
     CompileError explain_failure(const Ending& ending) const {
-        rule_out_the_machine(ending, scratch_);
-        return explain_compile_failure(ending, exercise_, name_, text_);
+        CompileError error = explain_build_failure(ending, exercise_, source_, scratch_);
+        error.is_about_a_signature = contains(ending.output, "the judge cannot call this function");
+        return error;
     }
 
     bool defines(const std::string& symbol) const {
@@ -201,32 +201,27 @@ private:
         return names;
     }
 
-    std::variant<Module, CompileError> link() {
+    Built link() {
         std::vector<std::string> givers = exercise_.given;
         for (const Exercise* other : foreign_) {
             givers.insert(givers.end(), other->given.begin(), other->given.end());
         }
-        Module module{scratch_ / "submission.so", toolchain_.given_libraries(givers), name_,
-                      borrowed_tables()};
+        Module module{scratch_ / "submission.so", toolchain_.given_libraries(givers),
+                      printable_line(source_.name), borrowed_tables()};
         module.link_flags = Arguments{"-z", "muldefs"} + signatures_.link_flags();
         module.is_watched = is_watched_;
         module.has_unseen_copies = !is_watched_ && makes_copies();
-        if (lacks_search()) module.advice = how_to_add_search(signatures_.outline());
-        // The first definition wins: the driver's, then the student's, then the skeleton's.
-        std::vector<fs::path> inputs{toolchain_.driver(exercise_), scratch_ / submission_object,
-                                     toolchain_.skeleton(exercise_)};
-        inputs.insert(inputs.end(), module.needs.begin(), module.needs.end());
-        const Compiler& compiler = toolchain_.compiler();
-        const Arguments arguments = module.link_flags + as_arguments(inputs);
-        const Ending ending = compiler.run_confined(
-            compiler.link_command(module.library, arguments), scratch_, inputs);
+        module.lacks_search = lacks_search();
+        if (module.lacks_search) module.about.advice = how_to_add_search(signatures_.outline());
+        module.manner.has_own_headers = !own_headers_of(source_, toolchain_.kit()).empty();
+        const Ending ending = link_submission(toolchain_, exercise_, module);
         if (!ending.succeeded()) return explain_failure(ending);
         return module;
     }
 
     Toolchain& toolchain_;
     const Exercise& exercise_;
-    std::string name_;
+    const Source& source_;
     std::string text_;
     const fs::path& scratch_;
     std::vector<const Exercise*> foreign_;
@@ -239,12 +234,35 @@ private:
 
 }  // namespace
 
-std::variant<Module, CompileError> build_submission(Toolchain& toolchain, const Exercise& exercise,
-                                                    const Source& source, const fs::path& scratch) {
-    if (source.bytes.size() > Source::limit) {
-        return CompileError{tr("the file is larger than the limit of 1 MiB")};
-    }
+Built build_skeleton(Toolchain& toolchain, const Exercise& exercise, const Source& source,
+                     const fs::path& scratch) {
     return SubmissionBuild(toolchain, exercise, source, scratch).build();
+}
+
+std::vector<fs::path> objects_of(Toolchain& toolchain, const Exercise& exercise,
+                                 const Module& module, const fs::path& students_object) {
+    std::vector<fs::path> objects{toolchain.driver(exercise), students_object,
+                                  toolchain.skeleton(exercise)};
+    if (module.dialect) objects.push_back(toolchain.own_code_glue());
+    objects.insert(objects.end(), module.needs.begin(), module.needs.end());
+    return objects;
+}
+
+Ending link_submission(Toolchain& toolchain, const Exercise& exercise, const Module& module) {
+    const fs::path scratch = module.library.parent_path();
+    write_scratch(scratch / "calls.map", "{ global: lab_*; local: *; };\n");
+    const std::vector<fs::path> inputs =
+        objects_of(toolchain, exercise, module, scratch / submission_object);
+    const Compiler& compiler = toolchain.compiler();
+    const Arguments arguments = Arguments{"--gc-sections", "--version-script=calls.map"} +
+                                module.link_flags + as_arguments(inputs);
+    return compiler.run_confined(compiler.link_command(module.library, arguments), scratch, inputs);
+}
+
+CompileError explain_build_failure(const Ending& ending, const Exercise& exercise,
+                                   const Source& source, const fs::path& scratch) {
+    rule_out_the_machine(ending, scratch);
+    return explain_compile_failure(ending, exercise, printable_line(source.name), source.text());
 }
 
 std::vector<const Exercise*> foreign_exercises(const Kit& kit, const Exercise& exercise,

@@ -26,7 +26,8 @@ Toolchain::Toolchain(const Kit& kit)
 Toolchain::Toolchain(const Kit& kit, const std::string& compiler, const fs::path& cache)
     : workshop_(kit, compiler, cache),
       runner_digest_(folder_digest(kit.runtime_folder(), ".cpp") +
-                     folder_digest(kit.runtime_folder() / "parts")),
+                     folder_digest(kit.runtime_folder() / "parts") +
+                     folder_digest(kit.runtime_folder() / "own")),
       structures_digest_(folder_digest(kit.runtime_folder() / "structures")),
       compat_digest_(folder_digest(kit.runtime_folder() / "compat")) {}
 
@@ -58,6 +59,18 @@ fs::path Toolchain::runner() {
                             compiler().path().string(),
                             compiler().is_clang() ? "libclang-rt-dev" : "libasan and libubsan"));
     }
+}
+
+fs::path Toolchain::own_code_glue() {
+    const fs::path& runtime = kit().runtime_folder();
+    return workshop_.object(runtime / "own" / "glue.cpp", {"-O1", "-iquote", runtime},
+                            runner_digest_);
+}
+
+fs::path Toolchain::own_code_object() {
+    const fs::path& runtime = kit().runtime_folder();
+    return workshop_.object(runtime / "parts" / "own.cpp", {"-O1", "-w", "-iquote", runtime},
+                            runner_digest_);
 }
 
 fs::path Toolchain::precompiled(Prelude prelude) {

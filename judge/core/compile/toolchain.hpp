@@ -2,12 +2,35 @@
 #pragma once
 
 #include <functional>
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/compile/source.hpp"
 #include "core/compile/workshop.hpp"
+#include "core/forms/reading.hpp"
 
 namespace stringlab {
+
+/// What is precompiled: lab.hpp and what it needs; also the standard headers that are in common
+/// use; also the rest of the standard library.
+enum class Prelude { small, common, large };
+
+/// A way to compile a student's own function or program.
+struct Dialect {
+    std::string language;
+    std::optional<Prelude> prelude{};
+    Arguments flags{};
+    /// If there are any, it is tried only after an error that has one of these words.
+    Lines mends{};
+};
+
+/// What is said of a file as a whole, as in CheckResult.
+struct FileAdvice {
+    Lines advice{};
+    std::optional<Manner> not_admitted{};
+};
 
 /// A shared library for the runner to load: a driver linked with a submission or a reference.
 struct Module {
@@ -23,15 +46,23 @@ struct Module {
     bool is_watched = false;
     /// It copies letters into plain types, on a processor whose code cannot be given hooks.
     bool has_unseen_copies = false;
-    /// As in CheckResult.
-    std::vector<std::string> advice{};
+    /// Of a matcher's skeleton: it has no find_all.
+    bool lacks_search = false;
+    FileAdvice about{};
     /// What its student wrote, where advice is wanted.
     std::string source_text{};
-};
+    std::vector<Source> headers{};
 
-/// What is precompiled: lab.hpp and what it needs; also the standard headers that are in common
-/// use; also the rest of the standard library.
-enum class Prelude { small, common, large };
+    Manner manner{};
+    /// These two are for a student's own function or program.
+    std::optional<Dialect> dialect{};
+    std::optional<OwnReading> reading{};
+    /// The same file as a skeleton, if it has some of the kit's names beside its own search.
+    std::shared_ptr<const Module> skeleton{};
+
+    /// Whether it has anything to show for this call of the driver.
+    bool serves(const std::string& call) const { return !reading || reading->call == call; }
+};
 
 /// Safe to share between threads.
 class Toolchain {
@@ -50,6 +81,10 @@ public:
     /// The objects of a program that runs one case under a debugger.
     Arguments debugging_parts() { return runner_objects("debugging.cpp"); }
 
+    /// What a student's own function or program is linked with, and the library that it loads.
+    fs::path own_code_glue();
+    fs::path own_code_object();
+    fs::path own_code_library() { return workshop_.library({own_code_object()}); }
     fs::path precompiled(Prelude prelude);
 
     fs::path driver(const Exercise& exercise);

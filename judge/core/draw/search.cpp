@@ -123,16 +123,16 @@ Lines draw_parting(const Input& input, const Pairing& pairing, const std::string
 }
 
 Lines draw_wrong_positions(const Input& input, const std::vector<int>& right,
-                           const std::vector<int>& answer) {
+                           const std::vector<int>& answer, int from) {
     const auto [expected, given] = ranges::mismatch(right, answer);
     Strip strip(input);
     const auto m = std::ssize(input.pattern);
     if (expected != right.end() && !is_among(*expected, answer)) {
-        strip.add_pattern(tr("missed"), *expected, tr("a match at position {}", *expected));
+        strip.add_pattern(tr("missed"), *expected, tr("a match at position {}", *expected + from));
     }
     const bool invented = given != answer.end() && !is_among(*given, right);
     if (invented && *given >= 0 && *given + m <= std::ssize(input.text) + 1) {
-        strip.add_pattern(tr("reported"), *given, tr("no match at position {}", *given));
+        strip.add_pattern(tr("reported"), *given, tr("no match at position {}", *given + from));
     }
     const Lines lines = strip.draw(failure_width);
     return lines.size() > 1 ? lines : Lines{};

@@ -19,7 +19,7 @@ Lines draw_parting(const Input& input, const Pairing& pairing, const std::string
 
 /// The first match that is missed or invented.
 Lines draw_wrong_positions(const Input& input, const std::vector<int>& right,
-                           const std::vector<int>& answer);
+                           const std::vector<int>& answer, int from = 0);
 
 /// "2 comparisons, mismatch on b".
 std::string step_in_words(const Input& input, const Step& step);

@@ -12,6 +12,7 @@
 
 #include "core/compile/submission.hpp"
 #include "core/execute/frames.hpp"
+#include "core/forms/build.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

@@ -1,6 +1,7 @@
 // The counting rules, and the idioms that must compile and count.
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
+#include "core/forms/build.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

@@ -75,10 +75,12 @@ bool is_out_of_time(const Fault& fault) {
     return fault.kind == Fault::Kind::time && fault.what.starts_with(too_slow);
 }
 
-std::string encode_request(const RunRequest& request, std::span<const Input* const> inputs) {
+std::string encode_request(const Module& module, const RunRequest& request,
+                           std::span<const Input* const> inputs) {
     wire::Writer writer;
     writer(Request{request.call, request.detail, request.limits,
-                   static_cast<std::uint32_t>(inputs.size()), request.moments});
+                   static_cast<std::uint32_t>(inputs.size()), request.moments,
+                   module.reading ? module.reading->feed : Feed()});
     for (const Input* input : inputs) writer(*input);
     return std::string(writer.bytes());
 }
@@ -97,7 +99,7 @@ RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunReques
             break;
         }
         const auto rest = inputs.subspan(outcome.finished);
-        const Descriptor question = memory_file(encode_request(request, rest));
+        const Descriptor question = memory_file(encode_request(module, request, rest));
         const Descriptor answer = memory_file();
         Launch launch = runner_launch(
             runner, module, request.limits,
@@ -106,7 +108,8 @@ RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunReques
         launch.result = &answer;
         Ending ending = run_process(launch);
         const Transcript transcript = read_frames(
-            answer.contents(), rest.size(), [&](std::size_t index, const Recording& recording) {
+            answer.contents(), rest.size(), [&](std::size_t index, Recording& recording) {
+                if (module.reading) interpret(*module.reading, *rest[index], recording);
                 sink(outcome.finished + index, recording);
             });
         if (transcript.end == Transcript::End::never_ready) {

@@ -43,7 +43,7 @@ struct RunOutcome {
 };
 
 /// Takes the recording of the case with this index. Nothing in it can be trusted.
-using RecordingSink = std::function<void(std::size_t, const Recording&)>;
+using RecordingSink = std::function<void(std::size_t, Recording&)>;
 
 /// One process runs the cases in order, up to the first fault.
 RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunRequest& request,
@@ -67,6 +67,7 @@ std::optional<std::string> student_line(Toolchain& toolchain, const Module& modu
 std::string foreign_function(Toolchain& toolchain, const Module& module, std::uint64_t address);
 
 /// What the runner reads on its descriptor 3.
-std::string encode_request(const RunRequest& request, std::span<const Input* const> inputs);
+std::string encode_request(const Module& module, const RunRequest& request,
+                           std::span<const Input* const> inputs);
 
 }  // namespace stringlab

@@ -74,14 +74,6 @@ void read_program_format(const TomlTable& table, Admission& admission) {
 
 }  // namespace
 
-Lines form_names() {
-    return {skeleton_form, function_form, program_form};
-}
-
-Lines language_names() {
-    return {c_language, cpp_language};
-}
-
 std::string manner_in_words(const Manner& manner) {
     if (manner.form == skeleton_form) {
         return manner.has_own_headers ? tr("the functions of the skeleton, with your own header")

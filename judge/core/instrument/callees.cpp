@@ -34,6 +34,13 @@ constexpr auto known_callees = std::to_array<KnownCallee>({
     {test_against_plain, {.takes = Place::rsi}},
     {"_ZN3labplB5cxx11ENS_6StringEc", {.takes = Place::rcx}},
     {"_ZN3labplB5cxx11EcNS_6StringE", {.takes = Place::rsi}},
+    // The linker gives these their stand-ins.
+    {"getchar", {.returns_letter = true}},
+    {"getchar_unlocked", {.returns_letter = true}},
+    {"getc", {.returns_letter = true}},
+    {"getc_unlocked", {.returns_letter = true}},
+    {"fgetc", {.returns_letter = true}},
+    {"_ZNSi3getEv", {.returns_letter = true}},
     {"tolower", {.uses = Place::rdi}},
     {"toupper", {.uses = Place::rdi}},
     {"memcpy", {"lab_watched_memcpy"}},

@@ -44,10 +44,11 @@ std::string hook_text(HookCall call, std::string_view address, const AssemblyFun
 
 class Instrumenter {
 public:
-    explicit Instrumenter(std::string_view source)
-        : assembly_(source), sites_(sites_of(assembly_)), flow_(sites_.flow) {}
+    Instrumenter(std::string_view source, CodeKind kind)
+        : kind_(kind), assembly_(source), sites_(sites_of(assembly_, kind)), flow_(sites_.flow) {}
 
     std::string write() {
+        if (kind_ == CodeKind::own) flow_.put_letters_in_memory();
         flow_.spread();
         demand_what_is_counted();
         for (std::size_t i = 0; i < assembly_.functions.size(); ++i) {
@@ -175,6 +176,7 @@ private:
         return text.append(done, assembly_.source.data() + assembly_.source.size());
     }
 
+    CodeKind kind_;
     Assembly assembly_;
     Sites sites_;
     Flow& flow_;
@@ -183,8 +185,14 @@ private:
 
 }  // namespace
 
-std::string instrumented(std::string_view source) {
-    return Instrumenter(source).write();
+std::string instrumented(std::string_view source, CodeKind kind) {
+    std::string hooked = Instrumenter(source, kind).write();
+    if (kind == CodeKind::skeleton) return hooked;
+    // The sanitizer's own constructor has a priority in its section's name, and stays.
+    for (const char* section : {".init_array,\"aw\",@init_array", ".init_array,\"aw\""}) {
+        hooked = replace_all(std::move(hooked), section, "lab_constructors,\"aw\"");
+    }
+    return hooked;
 }
 
 }  // namespace stringlab

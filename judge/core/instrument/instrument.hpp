@@ -18,6 +18,10 @@ inline constexpr bool can_instrument = true;
 inline constexpr bool can_instrument = false;
 #endif
 
-std::string instrumented(std::string_view source);
+/// A student's `own` function or program also tests letters for the ends of words and lines, which
+/// is no part of its search, and has its globals constructed anew for each case.
+enum class CodeKind { skeleton, own };
+
+std::string instrumented(std::string_view source, CodeKind kind = CodeKind::skeleton);
 
 }  // namespace stringlab

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/instrument/callees.hpp"
 #include "core/instrument/frame.hpp"
@@ -73,11 +74,17 @@ bool starts_with_any(const Statement& statement, std::initializer_list<std::stri
     });
 }
 
+/// A line end, a blank or EOF.
+bool ends_a_word(const Operand& constant) {
+    return is_among(std::string(constant.text), Lines{"$10", "$13", "$32", "$-1"});
+}
+
 class FunctionReader {
 public:
     FunctionReader(const Assembly& assembly, std::size_t index, const std::vector<Doors>& doors,
-                   Sites& all)
-        : assembly_(assembly),
+                   Sites& all, CodeKind kind)
+        : kind_(kind),
+          assembly_(assembly),
           function_(assembly.functions[index]),
           doors_(doors),
           own_doors_(doors[index]),
@@ -219,6 +226,7 @@ private:
                 flags_.value = value_of(last, width);
                 return;
             }
+            if (kind_ == CodeKind::own && ends_a_word(first)) return;
             return weigh(statement.name[0] == 'c' ? test_ : Hook::use, first, last, width);
         }
         if (statement.count == 1 && starts_with_any(statement, {"mul", "imul", "div", "idiv"})) {
@@ -341,6 +349,7 @@ private:
         for (const Place kept : kept_by_calls) held(kept) = before[static_cast<std::size_t>(kept)];
     }
 
+    CodeKind kind_;
     const Assembly& assembly_;
     const AssemblyFunction& function_;
     /// The last are those of a call through a pointer.
@@ -367,7 +376,7 @@ private:
 
 }  // namespace
 
-Sites sites_of(const Assembly& assembly) {
+Sites sites_of(const Assembly& assembly, CodeKind kind) {
     Sites sites;
     std::vector<Doors> doors;
     while (doors.size() <= assembly.functions.size()) doors.emplace_back(sites.flow);
@@ -382,7 +391,7 @@ Sites sites_of(const Assembly& assembly) {
     }
     sites.by_function.resize(assembly.functions.size());
     for (std::size_t index = 0; index < assembly.functions.size(); ++index) {
-        FunctionReader(assembly, index, doors, sites).read();
+        FunctionReader(assembly, index, doors, sites, kind).read();
     }
     // A difference tests two letters only if someone asks whether it is 0. Else it may be an index.
     const std::vector<bool> is_tested = sites.flow.sources_of(sites.tested_for_zero);

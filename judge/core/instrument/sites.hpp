@@ -7,6 +7,7 @@
 
 #include "core/instrument/assembly.hpp"
 #include "core/instrument/flow.hpp"
+#include "core/instrument/instrument.hpp"
 
 namespace stringlab {
 
@@ -45,6 +46,6 @@ struct Sites {
     std::vector<Flow::Value> tested_for_zero;
 };
 
-Sites sites_of(const Assembly& assembly);
+Sites sites_of(const Assembly& assembly, CodeKind kind);
 
 }  // namespace stringlab

@@ -1,6 +1,7 @@
 #include "core/verdict/observation.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "base/digest.hpp"
 #include "base/random.hpp"
@@ -20,6 +21,46 @@ std::string driver_sentence(const std::string& sentence) {
 
 bool has_nul(const Input& input) {
     return (input.pattern + input.text).find('\0') != std::string::npos;
+}
+
+/// The runner's word is not enough, since the submission shares its process.
+bool may_be_left_out(LeftOut reason, const Input& input) {
+    if (reason == LeftOut::size) {
+        return input.text.size() > Feed::least_text || input.pattern.size() > Feed::least_pattern;
+    }
+    const auto is_odd = [](unsigned char letter) {
+        return letter <= ' ' || std::isdigit(letter) != 0;
+    };
+    if (reason == LeftOut::letters)
+        return input.text.empty() || ranges::any_of(input.pattern + input.text, is_odd);
+    return reason == LeftOut::nul && has_nul(input);
+}
+
+/// How many events it takes to find the match: up to the last comparison in its window, or for a
+/// search that reads, up to the first look at its last letter. The shape of a loop changes neither.
+std::size_t events_to_find(const Policy& policy, const Input& input, std::span<const Event> events,
+                           int match) {
+    if (policy.measure == Measure::reads) {
+        const auto last_letter = ranges::find_if(events, [&](const Event& event) {
+            return event.position == match + std::ssize(input.pattern) - 1;
+        });
+        return std::min<std::size_t>(last_letter - events.begin() + 1, events.size());
+    }
+    const auto last = std::find_if(events.rbegin(), events.rend(), [match](const Event& event) {
+        return event.is_comparison() && event.position - event.index == match;
+    });
+    return last == events.rend() ? events.size() : events.rend() - last;
+}
+
+void count_again(Counts& counts, std::span<const Event> events, const Recording& recording) {
+    counts.comparisons = ranges::count_if(events, &Event::is_comparison);
+    counts.reads = ranges::count(events, Event::Kind::read, &Event::kind);
+    counts.optional_reads = ranges::count_if(
+        recording.optional_reads, [&](std::size_t before) { return before < events.size(); });
+    counts.looks = 0;
+    std::optional<int> position;
+    for (const Event& event : events)
+        counts.looks += std::exchange(position, event.position) != event.position ? 1 : 0;
 }
 
 void stored_fields(auto& seen, auto& visit) {
@@ -52,20 +93,30 @@ std::uint64_t mixed(std::uint64_t digest, std::uint64_t value) {
 }
 
 Observation observe(const Policy& policy, const Batch& batch, const Input& input,
-                    const Recording& recording) {
-    if (recording.is_left_out != 0 && has_nul(input)) return {.skipped = true};
+                    const Recording& recording, Extent extent) {
+    if (may_be_left_out(recording.left_out, input))
+        return {.skipped = true, .left_out = recording.left_out};
     Observation seen{.facts = recording.facts,
                      .broken = driver_sentence(recording.broken),
                      .miscounted = driver_sentence(recording.miscounted),
                      .counts = recording.counts};
     if (batch.call != search_call) return seen;
 
-    const std::vector<int> right = naive_search(input.pattern, input.text);
-    seen.right_positions = recording.positions == right;
-    seen.slips = slips_explaining(input, right, recording.positions);
-
+    std::vector<int> right = naive_search(input.pattern, input.text);
+    std::vector<int> given = recording.positions;
+    std::span<const Event> events = recording.events;
+    if (extent == Extent::first_match && !right.empty()) {
+        right.resize(1);
+        given.resize(std::min<std::size_t>(given.size(), 1));
+        events = events.first(events_to_find(policy, input, events, right.front()));
+        if (events.size() < recording.events.size()) count_again(seen.counts, events, recording);
+        seen.is_cut = true;
+    }
+    seen.right_positions = recording.count ? *recording.count == std::ssize(right) : given == right;
+    seen.slips = recording.count ? slips_explaining_count(input, right, *recording.count)
+                                 : slips_explaining(input, right, given);
     std::vector<int> verified;
-    for_each_attempt(recording.events, [&](const Attempt& attempt) {
+    for_each_attempt(events, [&](const Attempt& attempt) {
         const auto window = static_cast<std::uint64_t>(attempt.window);
         seen.windows += mixed(0, window);
         for (const int position : attempt.compared) {
@@ -81,7 +132,7 @@ Observation observe(const Policy& policy, const Batch& batch, const Input& input
     ranges::sort(verified);
     seen.verified =
         ranges::includes(verified, right) || std::ssize(input.pattern) <= policy.implied;
-    for (const Event& event : recording.events) {
+    for (const Event& event : events) {
         if (event.kind != Event::Kind::read) continue;
         seen.reads = mixed(seen.reads, static_cast<std::uint64_t>(event.position));
     }

@@ -10,9 +10,16 @@
 
 namespace stringlab {
 
+/// How much of a search is looked at.
+enum class Extent { whole_text, first_match };
+
 struct Observation {
     /// The case was left out, so nothing is held against it.
     bool skipped = false;
+    /// If that is because the submission cannot hold it.
+    LeftOut left_out = LeftOut::no;
+    /// The counts are those up to a first match.
+    bool is_cut = false;
     bool right_positions = true;
     /// Those that would explain the positions.
     Slips slips = Slips().set();
@@ -35,7 +42,7 @@ struct Observation {
 };
 
 Observation observe(const Policy& policy, const Batch& batch, const Input& input,
-                    const Recording& recording);
+                    const Recording& recording, Extent extent = Extent::whole_text);
 
 /// For the cache: of a reference's observations, what a submission is held against.
 std::string encode_observations(const std::vector<Observation>& observations);

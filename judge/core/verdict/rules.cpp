@@ -150,7 +150,7 @@ std::optional<Finding> judge_bounds(const Exercise& exercise, const Stage& stage
                 marked("your answers are right, but you make {:s}. It must be at most {}."), input,
                 count);
         }
-        if (bound.at_least && cost < (*bound.at_least)(input)-rounding) {
+        if (bound.at_least && !submission.is_cut && cost < (*bound.at_least)(input)-rounding) {
             return broken_bound(
                 bound, *bound.at_least,
                 marked("your answers are right, but you make {:s}. It must be at least {}."), input,

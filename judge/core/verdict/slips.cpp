@@ -21,17 +21,17 @@ struct Answers {
         return ranges::equal(right, given,
                              [=](int left, int other) { return left + offset == other; });
     }
-    bool given_is_right_without(int start) const {
+    Starts right_without(int start) const {
         Starts rest = right;
         std::erase(rest, start);
-        return given == rest;
+        return rest;
     }
-    bool given_is_right_without_overlaps() const {
+    Starts right_without_overlaps() const {
         Starts apart;
         for (const int start : right) {
             if (apart.empty() || start >= apart.back() + m) apart.push_back(start);
         }
-        return given == apart;
+        return apart;
     }
     Starts given_sorted() const {
         Starts sorted = given;
@@ -70,13 +70,13 @@ constexpr std::array slip_table{
              return a.given_is_right_plus(a.m - 1) || a.given_is_right_plus(a.m);
          },
          marked("You report where each match ends. Report where it starts.")},
-    Slip{[](const Answers& a) { return a.given_is_right_without_overlaps(); },
+    Slip{[](const Answers& a) { return a.given == a.right_without_overlaps(); },
          marked("You miss matches that overlap the one before. The next match may start inside "
                 "this one.")},
-    Slip{[](const Answers& a) { return a.given_is_right_without(a.n - a.m); },
+    Slip{[](const Answers& a) { return a.given == a.right_without(a.n - a.m); },
          marked("You miss a match in the last window, at position n - m. All other matches are "
                 "right.")},
-    Slip{[](const Answers& a) { return a.given_is_right_without(0); },
+    Slip{[](const Answers& a) { return a.given == a.right_without(0); },
          marked(
              "You miss a match in the first window, at position 0. All other matches are right.")},
     Slip{[](const Answers& a) { return a.given_sorted() == a.right; },
@@ -101,6 +101,18 @@ Slips slips_explaining(const Input& input, const Starts& right, const Starts& an
                           static_cast<int>(input.text.size())};
     Slips slips;
     for (std::size_t i = 0; i < slip_table.size(); ++i) slips[i] = slip_table[i].explains(answers);
+    return slips;
+}
+
+Slips slips_explaining_count(const Input& input, const Starts& right, int count) {
+    const Answers answers{right, right, static_cast<int>(input.pattern.size()),
+                          static_cast<int>(input.text.size())};
+    Slips slips;
+    for (const Starts& found :
+         {Starts{}, answers.right_without_overlaps(), answers.right_without(answers.n - answers.m),
+          answers.right_without(0)}) {
+        if (std::ssize(found) == count) slips |= slips_explaining(input, right, found);
+    }
     return slips;
 }
 

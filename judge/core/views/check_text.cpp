@@ -88,11 +88,19 @@ Lines failure_lines(const StageResult& stage, const Style& style) {
     Lines lines = wrap(failure.is_smallest ? tr("smallest case: {}", failure.description)
                                            : tr("failing case: {}", failure.description),
                        style.width - 2);
-    append_paragraph(lines, failure.picture);
-    if (!failure.printed.empty()) {
-        append_paragraph(lines, {tr("You printed:")});
-        for (const std::string& line : failure.printed) lines.push_back("| " + line);
+    const auto add_console = [&lines](const std::string& heading, const Lines& shown) {
+        append_paragraph(lines, {heading});
+        for (const std::string& line : shown) lines.push_back("| " + line);
+    };
+    if (!failure.program_input.empty()) {
+        add_console(tr("Input:"), failure.program_input);
+        add_console(failure.expected_output.empty() ? tr("Expected output: no position")
+                                                    : tr("Expected output:"),
+                    failure.expected_output);
+        if (failure.printed.empty()) append_paragraph(lines, {tr("You printed nothing.")});
     }
+    if (!failure.printed.empty()) add_console(tr("You printed:"), failure.printed);
+    append_paragraph(lines, failure.picture);
     Lines advice;
     for (const std::string& sign : failure.signs) {
         for (const std::string& line : wrap(sign, style.width - 2)) {
@@ -121,6 +129,8 @@ std::string check_text(const CheckResult& stored, const Style& style) {
     append_paragraph(body, advice_lines(result, style));
 
     Lines lines{style.paint(Tone::strong, result.exercise)};
+    if (!result.reading.empty())
+        append_lines(lines, indented(wrap(result.reading, style.width - 2)));
     append_lines(lines, indented(body));
     const Tone tone = verdict == Verdict::accepted      ? Tone::good
                       : verdict == Verdict::not_written ? Tone::warning

@@ -28,6 +28,7 @@ CheckResult in_readers_language(CheckResult result) {
         }
         if (stage.failure) translate_failure(*stage.failure);
     }
+    result.reading = translated(result.reading);
     for (std::string& line : result.advice) {
         const bool is_code = line.starts_with(' ');
         if (!is_code) line = translated(line);

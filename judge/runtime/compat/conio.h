@@ -1,15 +1,15 @@
-// Stands in for the DOS and Windows header, which a leftover main() often includes.
+/* Stands in for the DOS and Windows header, which a main() often includes. */
 #pragma once
 
-#include <cstdio>
+#include <stdio.h>
 
-inline int getch() {
-    return std::getchar();
+static inline int getch(void) {
+    return getchar();
 }
-inline int getche() {
+static inline int getche(void) {
     return getch();
 }
-inline int _getch() {
+static inline int _getch(void) {
     return getch();
 }
-inline void clrscr() {}
+static inline void clrscr(void) {}

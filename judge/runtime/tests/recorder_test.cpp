@@ -41,8 +41,12 @@ namespace {
 
 class Recorder : public testing::Test {
 protected:
-    void SetUp() override { std::tie(x_, y_) = begin_case(input_, Detail::events, recording_); }
+    void SetUp() override {
+        std::tie(x_, y_) = begin_case(input_, Detail::events, recording_, feed_);
+    }
     void TearDown() override { end_case(); }
+
+    const stringlab::Feed feed_{};
 
     void compare(int index, int position) { std::ignore = x_[index] == y_[position]; }
     const stringlab::Counts& counts() const { return recording_.counts; }

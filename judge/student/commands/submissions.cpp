@@ -2,6 +2,7 @@
 
 #include "base/language.hpp"
 #include "base/unicode.hpp"
+#include "core/compile/own_headers.hpp"
 #include "student/commands/workspace_options.hpp"
 
 namespace stringlab {
@@ -22,7 +23,7 @@ Submission one_submission(const Kit& kit, const std::optional<std::string>& id,
     const auto workspace =
         Workspace::around(kit, file ? fs::absolute("." / fs::path(*file)).parent_path() : ".");
     if (workspace && !file) return {&exercise, workspace->source(exercise), workspace};
-    Source source = Source::read(file.value_or(usual_file(exercise)));
+    Source source = read_submission(file.value_or(usual_file(exercise)));
     std::error_code missing;
     const bool is_its_own =
         workspace && fs::equivalent(source.name, workspace->file(exercise), missing);

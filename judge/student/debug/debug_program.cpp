@@ -11,6 +11,7 @@
 #include "core/compile/confined.hpp"
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {
@@ -24,7 +25,7 @@ std::string string_literal(std::string_view bytes) {
 }
 
 /// What judge/runtime/debug_main.cpp declares.
-std::string case_source(const std::string& call, const StageResult& stage) {
+std::string case_source(const Module& module, const std::string& call, const StageResult& stage) {
     const std::array inputs{&stage.failure->input};
     const std::string heading =
         fmt::format("{}\n{}: {}\n", stage.failure->description, stage.name, stage.message);
@@ -34,7 +35,7 @@ extern "C" const unsigned char lab_debug_request[] = {1};
 extern "C" const decltype(sizeof 0) lab_debug_request_size = sizeof lab_debug_request - 1;
 extern "C" const unsigned char lab_debug_heading[] = {2};
 )",
-                       call, string_literal(encode_request({call}, inputs)),
+                       call, string_literal(encode_request(module, {call}, inputs)),
                        string_literal(heading));
 }
 
@@ -128,7 +129,7 @@ std::optional<DebugProgram> make_debug_program(Toolchain& toolchain, const Sourc
     const fs::path object =
         compile_for_debugger(toolchain, exercise, source, labelled.text, *module);
     const Batch& batch = ranges::find(exercise.stages, stage->name, &Stage::name)->batch;
-    write_file(scratch.path() / "case.cpp", case_source(batch.call, *stage));
+    write_file(scratch.path() / "case.cpp", case_source(*module, batch.call, *stage));
     // The first definition wins, as in build_submission().
     const Arguments inputs =
         toolchain.debugging_parts() +

@@ -4,6 +4,7 @@
 #include "base/language.hpp"
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {

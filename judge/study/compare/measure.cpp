@@ -12,6 +12,7 @@
 #include "core/compile/matcher_builds.hpp"
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {

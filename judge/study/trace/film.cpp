@@ -9,6 +9,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "core/check/faults.hpp"
+#include "core/forms/build.hpp"
 
 namespace stringlab {
 namespace {

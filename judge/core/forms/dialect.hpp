@@ -1,0 +1,17 @@
+// The languages of a student's own function or program, and the ways to compile each.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/compile/toolchain.hpp"
+
+namespace stringlab {
+
+/// Whether the text has an #include or a word that only C++ has.
+bool looks_like_cpp(const std::string& text);
+
+/// The ways to compile a file with this name and text, in the order in which to try them.
+std::vector<Dialect> dialects_for(const std::string& name, const std::string& text);
+
+}  // namespace stringlab

@@ -1,0 +1,216 @@
+#include "core/forms/discovery.hpp"
+
+#include <tuple>
+
+#include "base/language.hpp"
+#include "base/ranges.hpp"
+#include "core/forms/meaning.hpp"
+#include "core/verdict/rules.hpp"
+
+namespace stringlab {
+namespace {
+
+/// What shows that an entry is a search.
+enum class Sign { none, fails, yes_or_no, searches };
+
+struct Fit {
+    const OwnBuild::Candidate* candidate = nullptr;
+    Module module{};
+    Sign sign = Sign::none;
+    Meaning meaning{};
+    /// Whether its work is mostly that of the exercise's algorithm.
+    bool agrees = false;
+    bool is_admitted = false;
+
+    bool is_faultless() const {
+        return meaning.right == ranges::count_if(probes(), [](const Probe& probe) {
+                   return probe.kind != Probe::Kind::blanks;
+               });
+    }
+    auto rank() const {
+        return std::tuple(sign, agrees, meaning.fits && is_admitted, meaning.fits, meaning.right,
+                          is_admitted);
+    }
+};
+
+std::string bytes_from(int first, int last) {
+    std::string bytes;
+    for (int byte = first; byte <= last; ++byte) bytes += static_cast<char>(byte);
+    return bytes;
+}
+
+/// No C string holds a NUL, and no line a line end.
+std::string never_held(const Feed& feed) {
+    return std::string(1, '\0') + (feed.lines.empty() ? "" : "\n\r");
+}
+
+Sign sign_of(const Trial& trial, const Meaning& meaning, bool is_program) {
+    bool has_finished = false;
+    for (const std::optional<Recording>& recording : trial.recordings) {
+        if (!recording) continue;
+        has_finished = true;
+        const bool has_all = !is_program || recording->output.has_read_all != 0;
+        if (has_all && (meaning.fits || recording->counts.looks > 0)) {
+            return meaning.is_yes_or_no ? Sign::yes_or_no : Sign::searches;
+        }
+    }
+    return has_finished ? Sign::none : Sign::fails;
+}
+
+class Discoverer {
+public:
+    Discoverer(Toolchain& toolchain, const Exercise& exercise, const Admission& admission,
+               const Wishes& wishes)
+        : toolchain_(toolchain), exercise_(exercise), admission_(admission), wishes_(wishes) {}
+
+    Discovery among(const OwnBuild& build) {
+        has_rivals_ = ranges::any_of(build.candidates(), [&](const OwnBuild::Candidate& each) {
+            return each.entry.name != "main" &&
+                   each.entry.name != build.candidates().front().entry.name;
+        });
+        Fit best;
+        for (const OwnBuild::Candidate& candidate : build.candidates()) {
+            if (candidate.entry.table != nullptr && best.sign >= Sign::yes_or_no) break;
+            Built built = build.link(candidate);
+            const Module* module = std::get_if<Module>(&built);
+            if (module == nullptr) return {std::move(built)};
+            Fit fit = candidate.entry.table != nullptr ? fit_as_table(candidate, *module)
+                                                       : best_way(candidate, *module);
+            if (fit.rank() > best.rank() && !would_hide(fit, best)) best = std::move(fit);
+            if (best.is_faultless() && best.agrees && best.is_admitted) break;
+        }
+        if (best.sign == Sign::yes_or_no) return {.yes_or_no = best.candidate->entry.name};
+        if (best.sign == Sign::none || !best.is_admitted || !best.module.reading) return {};
+        const InLanguage stored(english);
+        best.module.reading->sentence = best.candidate->form->sentence(*best.module.reading);
+        best.module.reading->fits = best.meaning.fits;
+        return {std::move(best.module)};
+    }
+
+private:
+    /// A helper that finds one match is right, where the search that it serves may be wrong.
+    static bool would_hide(const Fit& fit, const Fit& best) {
+        return best.meaning.fits && fit.candidate->form == best.candidate->form &&
+               fit.meaning.answer.reports < best.meaning.answer.reports &&
+               (best.agrees || is_among(fit.candidate->entry.name, best.candidate->entry.calls));
+    }
+
+    Fit best_way(const OwnBuild::Candidate& candidate, const Module& module) {
+        Fit best;
+        int tried = 0;
+        for (const OwnEntry::Way& way : candidate.entry.ways) {
+            if (wishes_.is_text_first.value_or(is_text_first(way.feed)) != is_text_first(way.feed))
+                continue;
+            Fit fit = fit_of(candidate, module, way);
+            // An unlikely way to call it may well crash it.
+            if (tried++ > 0 && fit.sign == Sign::fails) continue;
+            if (fit.rank() > best.rank()) best = std::move(fit);
+            if (best.is_faultless() || (best.meaning.fits && !way.feed.lines.empty()) ||
+                allowance_.is_spent())
+                break;
+        }
+        return best;
+    }
+
+    Fit fit_of(const OwnBuild::Candidate& candidate, Module module, const OwnEntry::Way& way) {
+        OwnReading& reading =
+            module.reading.emplace(OwnReading{candidate.entry.name, way.title, way.feed});
+        reading.call = search_call;
+        reading.feed.unheld = never_held(way.feed);
+        const Trial trial = try_probes(toolchain_, module, allowance_);
+        const Meaning meaning =
+            meaning_of(trial, wishes_, reading.is_program() ? admission_.output : Lines{});
+        reading.answer = meaning.answer;
+        if (reading.is_program() && !is_given_blanks(trial, meaning))
+            reading.feed.unheld = bytes_from(0, ' ');
+        if (meaning.answer.field.slot == Field::printed && echoes_input(trial)) {
+            reading.feed.unheld += bytes_from('0', '9');
+        }
+        module.manner.reports = meaning.answer.reports;
+        const Sign sign = sign_of(trial, meaning, reading.is_program());
+        const bool agrees =
+            sign != Sign::none && (!has_rivals_ || works_as_the_reference(trial, reading));
+        const bool is_admitted = admission_.admits(module.manner);
+        return {&candidate, std::move(module), sign, meaning, agrees, is_admitted};
+    }
+
+    bool is_given_blanks(const Trial& trial, const Meaning& meaning) const {
+        if (!admission_.input.empty()) {
+            return ranges::any_of(admission_.input,
+                                  [](const std::string& line) { return line.ends_with("-line"); });
+        }
+        const auto& first = trial.recordings.front();
+        return meaning.holds_blanks || (first && first->output.reads_whole_lines != 0);
+    }
+
+    /// A lab report may have three searches in one file.
+    bool works_as_the_reference(const Trial& trial, const OwnReading& reading) {
+        if (!reference_) {
+            Allowance allowance{Milliseconds(20'000)};
+            reference_ = try_probes(toolchain_, toolchain_.reference(exercise_), allowance);
+        }
+        const auto stage = ranges::find(exercise_.stages, Criterion::counts, &Stage::criterion);
+        if (stage == exercise_.stages.end()) return true;
+        const Extent extent =
+            reading.stops_at_first_match() ? Extent::first_match : Extent::whole_text;
+        std::size_t alike = 0;
+        for (std::size_t i = 0; i < probes().size(); ++i) {
+            const auto& yours = trial.recordings[i];
+            const auto& theirs = reference_->recordings[i];
+            if (!yours || !theirs) continue;
+            const Input& input = probes()[i].input;
+            const Observation seen = observe(exercise_.policy, stage->batch, input, *yours, extent);
+            const Observation expected =
+                observe(exercise_.policy, stage->batch, input, *theirs, extent);
+            alike += !judge_policy(exercise_, input, seen, expected) &&
+                             !judge_bounds(exercise_, *stage, input, seen)
+                         ? 1
+                         : 0;
+        }
+        return 3 * alike >= 2 * probes().size();
+    }
+
+    Fit fit_as_table(const OwnBuild::Candidate& candidate, Module module) {
+        const Stage& stage = *candidate.entry.table;
+        const std::string word = "abacaba";
+        const Input input{has_pattern(stage.batch.cases) ? word : "",
+                          has_text(stage.batch.cases) ? word : ""};
+        Fit best;
+        for (const OwnEntry::Way& way : candidate.entry.ways) {
+            OwnReading& reading =
+                module.reading.emplace(OwnReading{candidate.entry.name, way.title, way.feed});
+            reading.call = stage.batch.call;
+            reading.table = stage.program;
+            reading.feed.unheld = bytes_from(0, ' ');
+            const SingleRun run = run_single(
+                toolchain_, module, {reading.call, Detail::counts, {}, &allowance_}, input);
+            const Output& output = run.recording.output;
+            const std::size_t numbers = printed_numbers(output.answer()).size();
+            const Sign sign = run.fault                                 ? Sign::fails
+                              : output.has_read_all != 0 && numbers > 0 ? Sign::searches
+                                                                        : Sign::none;
+            const Fit fit{&candidate, module, sign, {.fits = numbers == word.size()}, true, true};
+            if (fit.rank() > best.rank()) best = fit;
+            if (best.meaning.fits) break;
+        }
+        return best;
+    }
+
+    Toolchain& toolchain_;
+    const Exercise& exercise_;
+    const Admission& admission_;
+    const Wishes& wishes_;
+    /// Whether more than one function may be the search.
+    bool has_rivals_ = false;
+    std::optional<Trial> reference_;
+    Allowance allowance_{Milliseconds(6000)};
+};
+
+}  // namespace
+
+Discovery discover(Toolchain& toolchain, const Exercise& exercise, const OwnBuild& build,
+                   const Admission& admission, const Wishes& wishes) {
+    return Discoverer(toolchain, exercise, admission, wishes).among(build);
+}
+
+}  // namespace stringlab

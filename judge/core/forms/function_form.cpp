@@ -1,0 +1,291 @@
+// A search function of the student's own, perhaps after one that builds its table.
+#include <fmt/format.h>
+
+#include "base/files.hpp"
+#include "base/language.hpp"
+#include "base/ranges.hpp"
+#include "core/forms/form.hpp"
+#include "core/forms/parameters.hpp"
+
+namespace stringlab {
+namespace {
+
+using Item = Feed::Item;
+
+struct OwnFunction {
+    const Outline::Function* source;
+    std::vector<OwnParameter> parameters;
+    OwnParameter result;
+    Lines calls;
+
+    std::ptrdiff_t strings() const {
+        return ranges::count_if(parameters, &OwnParameter::is_string);
+    }
+    bool is_constructor() const { return source->name == source->owner; }
+};
+
+bool is_fed(const OwnParameter& parameter) {
+    return parameter.is_string() || parameter.kind == OwnParameter::Kind::number;
+}
+
+/// Writes the statements of an entry. The two functions share their arrays and containers, in
+/// order.
+class CallWriter {
+public:
+    std::string write(const OwnFunction* preparation, const OwnFunction& search) {
+        const Outline::Function& function = *search.source;
+        const bool constructs = preparation != nullptr && preparation->is_constructor();
+        if (!function.owner.empty()) {
+            const std::string arguments = constructs ? arguments_of(*preparation) : "";
+            code_ += fmt::format("{}{} lab_object{};", function.scope, function.owner, arguments);
+        }
+        if (preparation != nullptr && !constructs) prepare(*preparation);
+        keep(search.result, call_of(search));
+        return code_ + afterwards_;
+    }
+
+private:
+    std::string call_of(const OwnFunction& function) {
+        const Outline::Function& source = *function.source;
+        return (source.owner.empty() ? source.scope : "lab_object.") + source.name +
+               arguments_of(function);
+    }
+
+    void prepare(const OwnFunction& function) {
+        using enum OwnParameter::Kind;
+        const std::string call = call_of(function);
+        const OwnParameter& result = function.result;
+        if (!is_among(result.kind, std::array{array, list, table})) {
+            code_ += call + ';';
+            return;
+        }
+        code_ +=
+            fmt::format("{}{} lab_table = {};", result.type, result.kind == array ? "*" : "", call);
+        places_ = {"lab_table"};
+    }
+
+    std::string arguments_of(const OwnFunction& function) {
+        Lines arguments;
+        std::size_t slot = 0;
+        for (const OwnParameter& parameter : function.parameters) {
+            arguments.push_back(is_fed(parameter) ? fed(parameter) : place(parameter, ++slot));
+        }
+        return '(' + join(arguments, ", ") + ')';
+    }
+
+    std::string fed(const OwnParameter& parameter) {
+        const int index = items_++;
+        if (!parameter.is_string()) return fmt::format("lab_number({})", index);
+        const char* declaration = parameter.kind == OwnParameter::Kind::string
+                                      ? "{0} lab_{1}(lab_string({1}));"
+                                      : "{0}* lab_{1} = ({0}*)lab_string({1});";
+        code_ += fmt::format(fmt::runtime(declaration), parameter.type, index);
+        return fmt::format("lab_{}", index);
+    }
+
+    std::string place(const OwnParameter& parameter, std::size_t slot) {
+        using enum OwnParameter::Kind;
+        if (slot <= places_.size()) return places_[slot - 1];
+        if (parameter.kind == array || parameter.kind == reference) {
+            return places_.emplace_back(fmt::format("{0}({1}*)lab_array({2}, sizeof({1}))",
+                                                    parameter.kind == array ? "" : "*",
+                                                    parameter.type, slot));
+        }
+        const std::string name = fmt::format("lab_place{}", slot);
+        code_ += parameter.type + name + ';';
+        if (parameter.kind == list) afterwards_ += keeping(slot, name);
+        return places_.emplace_back(name);
+    }
+
+    static std::string keeping(std::size_t slot, const std::string& list) {
+        return fmt::format("for (auto lab_each : {}) lab_keep({}, lab_each);", list, slot);
+    }
+
+    void keep(const OwnParameter& result, const std::string& call) {
+        switch (result.kind) {
+            using enum OwnParameter::Kind;
+            case number: code_ += fmt::format("lab_keep(0, {});", call); break;
+            case list: code_ += keeping(0, call); break;
+            case c_string: code_ += fmt::format("lab_keep_place({});", call); break;
+            case array:
+                code_ += fmt::format("lab_keep_array({}, sizeof({}));", call, result.type);
+                break;
+            default: code_ += call + ';';
+        }
+    }
+
+    std::string code_;
+    std::string afterwards_;
+    int items_ = 0;
+    Lines places_;
+};
+
+/// A parameter that is fed, and what it may be given.
+struct Choice {
+    const OwnParameter* parameter;
+    std::vector<Item> items;
+};
+
+struct Guess {
+    std::vector<Item> items{};
+    int doubt = 0;
+};
+
+/// Each string is given once to the search. A name counts most, and then that a length follows its
+/// string and is not given twice.
+int doubt_about(Item item, const OwnParameter& parameter, const std::vector<Item>& before) {
+    if (const auto likely = parameter.likely_item()) return item == *likely ? 0 : 4;
+    if (parameter.is_string()) return 0;
+    if (item != Item::m && item != Item::n) return 3;
+    const Item string = item == Item::m ? Item::pattern : Item::text;
+    if (!before.empty() && before.back() == string) return 0;
+    return is_among(item, before) ? 2 : 1;
+}
+
+std::vector<Guess> guesses_for(const std::vector<Choice>& choices, std::size_t most) {
+    std::vector<Guess> guesses(1);
+    for (const auto& [parameter, items] : choices) {
+        std::vector<Guess> longer;
+        for (const Guess& guess : guesses) {
+            for (const Item item : items) {
+                Guess& next = longer.emplace_back(guess);
+                next.doubt += doubt_about(item, *parameter, guess.items);
+                next.items.push_back(item);
+            }
+        }
+        sort_by(longer, [](const Guess& guess) { return guess.doubt; });
+        longer.resize(std::min(longer.size(), most));
+        guesses = std::move(longer);
+    }
+    return guesses;
+}
+
+/// A constant is shown with its value.
+std::string title_of(const std::vector<const OwnFunction*>& functions, const Guess& guess) {
+    Lines calls;
+    auto item = guess.items.begin();
+    for (const OwnFunction* function : functions) {
+        Lines names;
+        for (const OwnParameter& parameter : function->parameters) {
+            names.push_back(parameter.name.empty() ? "_" : parameter.name);
+            if (!is_fed(parameter) || *item++ < Item::zero) continue;
+            names.back() += fmt::format(" = {}", Feed::number(item[-1], "", ""));
+        }
+        calls.push_back(fmt::format("{}({})", function->source->name, join(names, ", ")));
+    }
+    return join(calls, "; ");
+}
+
+std::vector<OwnEntry::Way> ways_of(const std::vector<const OwnFunction*>& functions) {
+    constexpr std::size_t most_ways = 8;
+    const OwnFunction& search = *functions.back();
+    std::vector<Guess> guesses;
+    for (const bool is_text_first : {true, false}) {
+        std::vector<Choice> choices;
+        bool is_text = is_text_first;
+        for (const OwnFunction* function : functions) {
+            // Before a search that takes both strings, a table is built from the pattern.
+            const bool takes_pattern = function != &search && search.strings() == 2;
+            for (const OwnParameter& parameter : function->parameters) {
+                if (!is_fed(parameter)) continue;
+                Choice& choice = choices.emplace_back(&parameter);
+                if (takes_pattern) {
+                    choice.items = {parameter.is_string() ? Item::pattern : Item::m};
+                } else if (parameter.is_string()) {
+                    choice.items = {std::exchange(is_text, !is_text) ? Item::text : Item::pattern};
+                } else {
+                    choice.items = {Item::n, Item::m, Item::zero, Item::prime, Item::alphabet};
+                }
+            }
+        }
+        for (Guess& guess : guesses_for(choices, most_ways / 2))
+            guesses.push_back(std::move(guess));
+    }
+    sort_by(guesses, [](const Guess& guess) { return guess.doubt; });
+    return mapped<OwnEntry::Way>(guesses, [&](const Guess& guess) {
+        return OwnEntry::Way{{.items = guess.items}, title_of(functions, guess)};
+    });
+}
+
+OwnEntry entry_of(const OwnFunction* preparation, const OwnFunction& search) {
+    std::vector<const OwnFunction*> functions{&search};
+    if (preparation != nullptr) functions.insert(functions.begin(), preparation);
+    return {search.source->name, CallWriter().write(preparation, search), ways_of(functions),
+            search.calls};
+}
+
+/// Those that take a string and nothing that the judge cannot give. A search stands after its
+/// helpers, so the last come first.
+std::vector<OwnFunction> functions_with_strings(const Outline& outline, const Exercise& exercise) {
+    const Outline header(read_file(exercise.header()));
+    std::vector<OwnFunction> functions;
+    for (const auto* list : {&outline.functions, &outline.others}) {
+        for (const Outline::Function& each : *list) {
+            const bool is_a_table =
+                each.name != "find_all" &&
+                ranges::count(header.functions, each.name, &Outline::Function::name) > 0;
+            if (!each.has_body && each.owner.empty()) continue;
+            OwnFunction function{&each, parameters_of(each, outline), result_of(each, outline),
+                                 code_words(each.body)};
+            if (function.strings() == 0 || (is_a_table && function.strings() > 1) ||
+                contains(each.result, "template") ||
+                ranges::count(function.parameters, OwnParameter::Kind::other, &OwnParameter::kind) >
+                    0) {
+                continue;
+            }
+            functions.push_back(std::move(function));
+        }
+    }
+    sort_by(functions,
+            [](const OwnFunction& function) { return -std::int64_t(function.source->line); });
+    sort_by(functions, [&functions](const OwnFunction& function) {
+        return ranges::any_of(functions, [&](const OwnFunction& other) {
+            return &other != &function && is_among(function.source->name, other.calls);
+        });
+    });
+    return functions;
+}
+
+/// It takes one string, and it is for the caller of the search to call it.
+bool may_prepare(const OwnFunction& function, const OwnFunction& search) {
+    return &function != &search && function.strings() == 1 &&
+           function.source->owner == search.source->owner &&
+           !is_among(function.source->name, search.calls) &&
+           (search.strings() == 2 || function.source->line < search.source->line ||
+            function.is_constructor());
+}
+
+}  // namespace
+
+std::vector<OwnEntry> function_entries(const Outline& outline, const Exercise& exercise,
+                                       const Admission& /*admission*/) {
+    constexpr std::size_t most_entries = 10;
+    if (!exercise.is_matcher()) return {};
+    const std::vector<OwnFunction> functions = functions_with_strings(outline, exercise);
+    std::vector<OwnEntry> entries;
+    std::vector<OwnEntry> prepared;
+    for (const OwnFunction& search : functions) {
+        if (search.strings() > 2 || search.is_constructor()) continue;
+        if (search.strings() == 2) entries.push_back(entry_of(nullptr, search));
+        for (const OwnFunction& other : functions) {
+            if (prepared.size() < most_entries && may_prepare(other, search)) {
+                prepared.push_back(entry_of(&other, search));
+            }
+        }
+    }
+    entries.insert(entries.end(), prepared.begin(), prepared.end());
+    entries.resize(std::min(entries.size(), most_entries));
+    return entries;
+}
+
+std::string function_sentence(const OwnReading& reading) {
+    const std::string answer = answer_in_words(reading.answer);
+    const int slot = reading.answer.field.slot;
+    return tr("I took `{}` as your search: {:s}, and {:s}.", reading.title,
+              is_text_first(reading.feed) ? tr("text first") : tr("pattern first"),
+              slot == Field::printed ? tr("it prints {:s}", answer)
+              : slot == 0            ? tr("it returns {:s}", answer)
+                                     : tr("it fills a parameter with {:s}", answer));
+}
+
+}  // namespace stringlab

@@ -1,0 +1,215 @@
+#include "core/forms/meaning.hpp"
+
+#include <numeric>
+#include <tuple>
+
+#include "base/ranges.hpp"
+
+namespace stringlab {
+namespace {
+
+struct Seen {
+    const Probe* probe;
+    Outcome outcome;
+
+    bool is_plain() const { return probe->kind == Probe::Kind::plain; }
+};
+
+/// The narrower a field is, the earlier it comes: other numbers may turn up on other cases.
+std::vector<Field> printed_fields(const std::vector<Seen>& seen) {
+    constexpr std::size_t most_fields = 60;
+    std::vector<Field> fields{{}};
+    const auto add = [&fields](const Field& field) {
+        if (fields.size() < most_fields && !is_among(field, fields)) fields.push_back(field);
+    };
+    for (const auto& [probe, outcome] : seen) {
+        if (probe->kind != Probe::Kind::plain) continue;
+        // In a long trace, look only at the numbers that may be an answer.
+        const auto is_telling = [&matches = probe->matches](int value) {
+            return value == std::ssize(matches) || is_among(value, matches) ||
+                   is_among(value - 1, matches);
+        };
+        for (const PrintedNumber& number : outcome.numbers) {
+            if (outcome.numbers.size() > 20 && !is_telling(std::abs(number.value))) continue;
+            for (Field field{.words = last_words(number.before), .has_dashes = number.has_dash};;
+                 field.words.erase(field.words.begin())) {
+                field.after.reset();
+                add(field);
+                field.after = number.after;
+                add(field);
+                if (field.words.empty()) break;
+            }
+        }
+    }
+    sort_by(fields, [](const Field& field) {
+        return -2 * std::ssize(field.words) + (field.after ? 1 : 0);
+    });
+    return fields;
+}
+
+/// The fewer numbers an answer passes over, the earlier it comes.
+void add_answers(std::vector<Answer>& answers, const Field& field) {
+    using enum Extra;
+    const std::vector<std::pair<Extra, Extra>> extras{
+        {nothing, nothing},    {count, nothing}, {nothing, count}, {nothing, borders},
+        {borders, nothing},    {nothing, table}, {table, nothing}, {nothing, long_table},
+        {long_table, nothing}, {nothing, number}};
+    for (const auto& [head, tail] : extras) {
+        const bool has_count = head == count || tail == count;
+        if (field.slot != Field::printed && (head != nothing || tail != nothing)) break;
+        for (const int from : {0, 1}) {
+            answers.push_back({Reports::positions, field, from, head, tail});
+            if (has_count || head == borders || tail == borders) continue;
+            answers.push_back({Reports::first, field, from, head, tail});
+            answers.push_back(
+                {from == 0 ? Reports::first : Reports::count, field, 0, head, tail, from == 0});
+        }
+    }
+}
+
+std::vector<Answer> possible_answers(const std::vector<Seen>& seen) {
+    int slots = 0;
+    for (const Seen& each : seen) {
+        slots = std::max(
+            slots, static_cast<int>(std::min<std::size_t>(each.outcome.output->values.size(), 8)));
+    }
+    std::vector<Answer> answers;
+    for (int slot = 0; slot < slots; ++slot) {
+        add_answers(answers, {slot});
+        for (int length = 0; length < slots; ++length) {
+            for (int shape = 0; shape < 4 && length != slot; ++shape) {
+                answers.push_back({.field = {slot},
+                                   .from = shape % 2,
+                                   .length_slot = length,
+                                   .first_entry = shape / 2});
+            }
+        }
+    }
+    for (const Field& field : printed_fields(seen)) add_answers(answers, field);
+    return answers;
+}
+
+bool is_wanted(const Answer& answer, const Wishes& wishes, const Lines& output) {
+    const bool has_base = answer.reports != Reports::count;
+    if (wishes.reports.value_or(answer.reports) != answer.reports) return false;
+    if (has_base && wishes.from.value_or(answer.from) != answer.from) return false;
+    if (output.empty()) return true;
+    Lines parts{name_of(answer.reports) + (has_base ? "-from-" + std::to_string(answer.from) : "")};
+    const auto name = [](Extra extra) {
+        return extra == Extra::count ? "count" : extra == Extra::borders ? "border-table" : "other";
+    };
+    if (answer.head != Extra::nothing) parts.insert(parts.begin(), name(answer.head));
+    if (answer.tail != Extra::nothing) parts.emplace_back(name(answer.tail));
+    return parts == output;
+}
+
+/// Whether a list goes with the matches, even if its numbers are wrong. An array is as long as its
+/// count says, so only the distances in it tell.
+bool shows_positions(const Answer& answer, const Told& told, const std::vector<int>& matches) {
+    const std::vector<int>& given = told.positions;
+    if (matches.size() < 2 || given.size() < 2) return false;
+    if (given[1] - std::int64_t{given[0]} == matches[1] - matches[0]) return true;
+    const bool only_counts_up = given[1] - std::int64_t{given[0]} == 1;
+    return answer.field.slot == Field::printed && !only_counts_up && given.size() == matches.size();
+}
+
+struct Score {
+    int plain = 0;
+    int tricky = 0;
+    int blanks = 0;
+    /// Of the plain probes: those with a match that it is right on, and those that show positions.
+    int found = 0;
+    int lists = 0;
+    /// Those on which it has too many numbers for one answer, or too few for its extras.
+    int misfits = 0;
+};
+
+Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
+    Score score;
+    for (const auto& [probe, outcome] : seen) {
+        const Told told = told_by(answer, outcome, probe->input);
+        const int right = is_right(told, answer.reports, probe->matches) ? 1 : 0;
+        if (probe->kind == Probe::Kind::tricky) score.tricky += right;
+        if (probe->kind == Probe::Kind::blanks) score.blanks += right;
+        if (probe->kind != Probe::Kind::plain) continue;
+        score.plain += right;
+        score.found += probe->matches.empty() ? 0 : right;
+        score.lists += shows_positions(answer, told, probe->matches) ? 1 : 0;
+        const auto given = told.count ? *told.count : std::ssize(told.positions);
+        const auto wanted = answer.reports == Reports::first
+                                ? std::min<std::ptrdiff_t>(std::ssize(probe->matches), 1)
+                                : std::ssize(probe->matches);
+        score.misfits += given != wanted || !told.problem.empty() ? 1 : 0;
+    }
+    return score;
+}
+
+int probes_of(Probe::Kind kind) {
+    return static_cast<int>(ranges::count(probes(), kind, &Probe::kind));
+}
+
+bool is_yes_or_no(const std::vector<Seen>& seen) {
+    const auto numbers = [](const Seen& each) {
+        return std::pair(each.outcome.numbers_in({}), each.outcome.numbers_in({0}));
+    };
+    const Seen* yes = nullptr;
+    const Seen* no = nullptr;
+    for (const Seen& each : seen) {
+        if (!each.is_plain()) continue;
+        const Seen*& like = each.probe->matches.empty() ? no : yes;
+        if (like != nullptr && numbers(*like) != numbers(each)) return false;
+        like = &each;
+    }
+    return yes != nullptr && no != nullptr &&
+           (numbers(*yes) != numbers(*no) ||
+            yes->outcome.output->answer() != no->outcome.output->answer());
+}
+
+}  // namespace
+
+Meaning meaning_of(const Trial& trial, const Wishes& wishes, const Lines& output) {
+    // A program that prints a long trace has its answer at the end, if anywhere.
+    constexpr std::size_t longest_output = 20'000;
+    std::vector<Seen> seen;
+    for (std::size_t i = 0; i < probes().size(); ++i) {
+        const auto& recording = trial.recordings[i];
+        if (!recording || recording->output.printed.size() > longest_output) continue;
+        seen.push_back({&probes()[i], Outcome(recording->output)});
+    }
+    constexpr int lists_of_a_search = 3;
+    const int plain_probes = probes_of(Probe::Kind::plain);
+    Meaning best;
+    std::optional<std::tuple<bool, bool, int, int, int, Reports, int>> best_rank;
+    for (const Answer& answer : possible_answers(seen)) {
+        if (!is_wanted(answer, wishes, output)) continue;
+        const Score score = score_of(answer, seen);
+        const bool fits = score.plain == plain_probes;
+        const bool lists = answer.reports == Reports::positions && score.lists == lists_of_a_search;
+        // The tricky probes may choose between fields, but never what a field's numbers mean.
+        const bool is_like_best =
+            best_rank && std::tie(answer.head, answer.tail, answer.from) ==
+                             std::tie(best.answer.head, best.answer.tail, best.answer.from);
+        const std::tuple rank(lists, fits, score.found, -score.misfits, score.plain, answer.reports,
+                              is_like_best || !best_rank ? score.tricky : -1);
+        if (best_rank && rank <= *best_rank) continue;
+        best_rank = rank;
+        std::get<6>(*best_rank) = score.tricky;
+        best = {answer, fits, score.blanks == probes_of(Probe::Kind::blanks),
+                score.plain + score.tricky};
+    }
+    best.is_yes_or_no = !best.fits && output.empty() && !wishes.reports && is_yes_or_no(seen);
+    return best;
+}
+
+bool echoes_input(const Trial& trial) {
+    for (std::size_t i = 0; probes()[i].kind == Probe::Kind::plain; ++i) {
+        if (!trial.recordings[i]) continue;
+        // Letter by letter too, as a table or a picture has them.
+        std::string printed(trial.recordings[i]->output.answer());
+        std::erase_if(printed, [](char byte) { return !printed::is_letter(byte); });
+        if (contains(printed, probes()[i].input.pattern)) return true;
+    }
+    return false;
+}
+
+}  // namespace stringlab
