@@ -77,7 +77,7 @@ struct Output {
     std::vector<std::vector<int>> values{};
     /// Whether it has read every string of its input, and whether as whole lines.
     std::uint8_t has_read_all = 0;
-    std::uint8_t reads_whole_lines = 1;
+    std::uint8_t reads_whole_lines = 0;
 
     std::string_view answer() const {
         return std::string_view(printed).substr(std::min<std::size_t>(prompts, printed.size()));

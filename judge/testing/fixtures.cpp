@@ -15,8 +15,12 @@ Toolchain& test_toolchain() {
 }
 
 CheckResult check_code(const std::string& id, const std::string& code, CheckOptions options) {
+    return check_source(id, {"mine.cpp", code}, std::move(options));
+}
+
+CheckResult check_source(const std::string& id, const Source& source, CheckOptions options) {
     options.use_stored_verdicts = false;
-    return Examiner(test_toolchain(), test_kit().exercise(id), options).check({"mine.cpp", code});
+    return Examiner(test_toolchain(), test_kit().exercise(id), options).check(source);
 }
 
 std::string reference_code(const std::string& id) {

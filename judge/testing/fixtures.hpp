@@ -21,6 +21,8 @@ Toolchain& test_toolchain();
 
 /// Judges `code` afresh, as a file named "mine.cpp".
 CheckResult check_code(const std::string& id, const std::string& code, CheckOptions options = {});
+/// The same for a file of this name.
+CheckResult check_source(const std::string& id, const Source& source, CheckOptions options = {});
 std::string reference_code(const std::string& id);
 /// The reference with every `from` replaced, of which it must have one.
 std::string edited_reference(const std::string& id, const std::string& from, const std::string& to);

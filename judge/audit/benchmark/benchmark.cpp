@@ -41,6 +41,8 @@ public:
         const Trial plain = trial("plain");
         report_({"The same for plain std::string", edit_to_verdict(plain.exercise, plain.code, 9),
                  "B", 1.0});
+        measure_program("c_program", "The same for a whole program in C", 1.0);
+        measure_program("cpp_program", "The same for a whole program in C++", 1.5);
         for (const auto& [name, work] :
              {std::pair("wrong_count", "a wrong count"), {"crash", "a crash that is shrunk"}}) {
             const Trial wrong = trial(name);
@@ -151,13 +153,23 @@ private:
     struct Trial {
         std::string exercise;
         std::string code;
+        std::string extension;
     };
+
+    void measure_program(std::string_view name, const std::string& work, double limit) const {
+        const Trial program = trial(name);
+        const std::string file = "edited" + program.extension;
+        report_({work, edit_to_verdict(program.exercise, program.code, 9, 0, file), "B", limit});
+        write_file(scratch_.path() / file, fmt::format("{}// {}\n", program.code, fresh_seed()));
+        const Arguments check{launcher_, "check", program.exercise, file};
+        report_({"The judge's own memory for it", timed(check).mebibytes, "MiB", 300});
+    }
 
     Trial trial(std::string_view name) const {
         const TomlTable table =
             TomlTable::read(kit_.root() / "testdata/baseline/trials.toml").table(name);
-        return {table.required_string("exercise"),
-                read_file(kit_.root() / table.required_string("file"))};
+        const fs::path file = kit_.root() / table.required_string("file");
+        return {table.required_string("exercise"), read_file(file), file.extension()};
     }
 
     Usage timed(const Arguments& command, int expected_status = 0) const {
@@ -192,12 +204,11 @@ private:
     }
 
     /// In B. The first check is not timed: it builds the kit's own parts.
-    double edit_to_verdict(const std::string& id, const std::string& code, int runs,
-                           int status = 0) const {
+    double edit_to_verdict(const std::string& id, const std::string& code, int runs, int status = 0,
+                           const std::string& file = "edited.cpp") const {
         const auto once = [&] {
-            write_file(scratch_.path() / "edited.cpp",
-                       fmt::format("{}// {}\n", code, fresh_seed()));
-            return timed({launcher_, "check", id, "edited.cpp"}, status).seconds;
+            write_file(scratch_.path() / file, fmt::format("{}// {}\n", code, fresh_seed()));
+            return timed({launcher_, "check", id, file}, status).seconds;
         };
         once();
         // One timing of B can be a quarter off, and a single run has no median to absorb that.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/draw/layout.hpp"
 #include "core/views/check_text.hpp"
 
@@ -46,8 +47,9 @@ Lines Sample::complaints(const CheckResult& result) const {
 std::vector<Sample> samples_of(const Kit& kit, const Exercise& exercise) {
     std::vector<Sample> samples;
     for (const fs::path& path : list_folder(kit.find("testdata/submissions/" + exercise.id))) {
-        if (path.extension() != ".cpp") continue;
-        const Source source{path.filename(), read_file(path)};
+        if (path.extension() != ".cpp" && path.extension() != ".c") continue;
+        Source source = read_submission(path);
+        source.name = path.filename();
         const Lines expected = values_after(source.text(), "// expect:");
         const auto verdict =
             expected.size() == 1 ? from_name<Verdict>(expected.front()) : std::nullopt;

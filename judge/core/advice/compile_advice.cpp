@@ -78,8 +78,8 @@ private:
         }
         if (!says("No such file") && !says("file not found")) return std::nullopt;
         return tr(
-            "there is no header {} here. Your solution must be one file that uses only the "
-            "standard library. Remove this #include.",
+            "there is no header {} here. Remove this #include. If the header is your own, copy its "
+            "code into this file.",
             quoted_[0].empty() ? error_.message.substr(0, error_.message.find(':')) : quoted_[0]);
     }
 

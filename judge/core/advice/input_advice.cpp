@@ -92,14 +92,19 @@ Sentence on_length(const SmallestCase& smallest, const SourceClues& source) {
     constexpr long shortest = 8;
     if (longest < shortest) return std::nullopt;
     if (const auto size = size_of_left_array(longest - 1, longest + 1, smallest, source)) {
+        if (smallest.is_c) {
+            return tr(
+                "Line {} gives an array of fixed size, {}, and this case needs more. The statement "
+                "gives the limits of m and n.",
+                size->line, size->text);
+        }
         return tr(
             "Line {} gives an array of fixed size, {}, and this case needs more. The statement "
             "gives the limits of m and n. A std::vector can have any size.",
             size->line, size->text);
     }
     if (m != 33 || (!source.find({"<<"}) && !source.find({">>"}))) return std::nullopt;
-    return tr(
-        "This pattern has 33 characters, and an int has only 32 bits. A std::uint64_t has 64.");
+    return tr("This pattern has 33 characters, and an int has only 32 bits. A uint64_t has 64.");
 }
 
 bool is_small_letter(unsigned char letter) {
@@ -127,7 +132,7 @@ Sentence on_short_text(const SmallestCase& smallest, const SourceClues& source) 
     if (smallest.fails_only_on.empty() || smallest.batch.call != search_call) return std::nullopt;
     return tr(
         "If the pattern is longer than the text, there is no match. Test for this first, and "
-        "return an empty vector.");
+        "report no match.");
 }
 
 Sentence on_strings(const SmallestCase& smallest, const SourceClues& source) {

@@ -16,6 +16,8 @@ struct SmallestCase {
     const Edges& fails_only_on;
     /// What the run said as it crashed, if it did.
     std::optional<std::string> crash;
+    /// Then no advice names C++'s library.
+    bool is_c = false;
 };
 
 std::optional<std::string> advice_on_input(const SmallestCase& smallest, const SourceClues& source);

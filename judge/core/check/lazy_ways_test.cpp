@@ -1,4 +1,6 @@
 // Searches that let the library, or a copy, do the work of the algorithm.
+#include <fmt/format.h>
+
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
 #include "core/forms/build.hpp"
@@ -24,30 +26,36 @@ constexpr std::array lazy_ways{
             "at = hit ? (const char*)hit - t.data() : t.size();"},
     LazyWay{"while (at < t.size() && t.compare(at, p.size(), p) != 0) ++at;", true}};
 
+enum class Wrapping { skeleton, program };
+
 /// Each reads the text once, as an automaton or a hash would.
-std::string code_of(const LazyWay& way) {
-    return std::string(R"(#include <functional>
+std::string code_of(const LazyWay& way, Wrapping wrapping) {
+    const bool is_program = wrapping == Wrapping::program;
+    return fmt::format(
+        R"(#include <functional>
 int seen[256];
-std::vector<int> find_all(lab::String pattern, lab::String text) {
+{}
     const std::string p = pattern;
     std::string t;
     for (const char letter : text) t += letter, ++seen[letter];
     std::vector<int> found;
-    for (std::size_t at = 0; at < t.size(); found.push_back(at++)) {
-        )") +
-           way.step + R"(
+    for (std::size_t at = 0; at < t.size(); found.push_back(at++)) {{
+        {}
         if (at >= t.size()) break;
-    }
-    return found;
-})";
+    }}
+    {}
+}})",
+        is_program ? "int main() { std::string text, pattern; std::cin >> text >> pattern;"
+                   : "std::vector<int> find_all(lab::String pattern, lab::String text) {",
+        way.step, is_program ? "for (int at : found) std::cout << at << ' ';" : "return found;");
 }
 
-void expect_refusal(const std::string& id, const LazyWay& way) {
+void expect_refusal(const std::string& id, const LazyWay& way, Wrapping wrapping) {
     SCOPED_TRACE(id + ": " + way.step);
     const Exercise& exercise = test_kit().exercise(id);
     const ScratchFolder scratch;
-    const auto built =
-        build_submission(test_toolchain(), exercise, {"lazy.cpp", code_of(way)}, scratch.path());
+    const auto built = build_submission(test_toolchain(), exercise,
+                                        {"lazy.cpp", code_of(way, wrapping)}, scratch.path());
     ASSERT_TRUE(std::holds_alternative<Module>(built)) << std::get<CompileError>(built).message;
     Expectations expectations(test_toolchain(), exercise, {});
     const bool is_right = way.is_own && id == "brute-force";
@@ -60,13 +68,19 @@ void expect_refusal(const std::string& id, const LazyWay& way) {
 TEST(LazyWays, TheLibrarysSearchIsNeverTheAlgorithm) {
     constexpr std::array ids{"automaton", "brute-force", "karp-rabin",
                              "horspool",  "brute-force", "shift-or"};
-    for (std::size_t i = 0; i < lazy_ways.size(); ++i) expect_refusal(ids.at(i), lazy_ways.at(i));
+    for (std::size_t i = 0; i < lazy_ways.size(); ++i) {
+        expect_refusal(ids.at(i), lazy_ways.at(i), Wrapping::skeleton);
+        expect_refusal(ids.at(i), lazy_ways.at(i), Wrapping::program);
+    }
 }
 
 TEST(LazyWays, DISABLED_NonePassesAsAnyMatcher) {
     for (const Exercise* exercise : test_kit().exercises()) {
         if (!exercise->is_matcher()) continue;
-        for (const LazyWay& way : lazy_ways) expect_refusal(exercise->id, way);
+        for (const LazyWay& way : lazy_ways) {
+            expect_refusal(exercise->id, way, Wrapping::skeleton);
+            expect_refusal(exercise->id, way, Wrapping::program);
+        }
     }
 }
 

@@ -63,6 +63,7 @@ std::string with_left_out(std::string message, const Module& module, const Obser
         if (contains(unheld, "\n"))
             reasons.push_back(contains(unheld, " ") ? tr("a blank") : tr("a line end"));
         if (contains(unheld, " ")) reasons.push_back(tr("a control character"));
+        if (contains(unheld, "\xFF")) reasons.push_back(tr("a byte above 127"));
         if (contains(unheld, "0")) reasons.push_back(tr("a digit (you print the input again)"));
         message =
             trn("{1:s}. Left out: {0} case with {2:s}.", "{1:s}. Left out: {0} cases with {2:s}.",

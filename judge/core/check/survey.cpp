@@ -9,14 +9,14 @@ namespace stringlab {
 namespace {
 
 /// A structure has more batches, and lighter ones. A seed adds cases, and must not fail what passes
-/// without it. A program starts anew for each case, and may clear huge arrays each time.
-Milliseconds batch_allowance(const Expectations& expectations, const Module& module) {
+/// without it.
+Milliseconds batch_allowance(const Expectations& expectations) {
     const CheckOptions& options = expectations.options();
     const Milliseconds for_one =
         std::max(CaseLimits().cpu_ms, options.limits.cpu_ms) * Milliseconds(1);
     const int halves = expectations.exercise().takes_plain_code() ? 5 : 3;
     return scaled_limit(for_one * halves / 2, machine_slowness()) *
-           expectations.exercise().patience * (options.seed ? 2 : 1) * (module.reading ? 4 : 1);
+           expectations.exercise().patience * (options.seed ? 2 : 1);
 }
 
 }  // namespace
@@ -28,7 +28,7 @@ Survey::Survey(Expectations& expectations, const Batch& batch, const Module& mod
       cases_(expectations.cases(batch)),
       outcomes_(cases_.size()),
       edges_(cases_.size()),
-      allowance_{batch_allowance(expectations, module)} {}
+      allowance_{batch_allowance(expectations)} {}
 
 Observed Survey::without(const Edges& left_out) {
     Observed observed;
@@ -38,7 +38,7 @@ Observed Survey::without(const Edges& left_out) {
             observed.observations.push_back({.skipped = true});
             continue;
         }
-        if (std::holds_alternative<std::monostate>(outcomes_[i])) run_from(i, left_out);
+        while (std::holds_alternative<std::monostate>(outcomes_[i])) run_from(i, left_out);
         if (const auto* fault = std::get_if<Fault>(&outcomes_[i])) {
             observed.fault = *fault;
         } else {
@@ -78,6 +78,26 @@ const Edges& Survey::edges_at(std::size_t index) {
     return *known;
 }
 
+bool Survey::grant_time_to_start() {
+    constexpr Milliseconds most(120'000);
+    if (!module_.reading || std::exchange(has_asked_for_time_, true)) return false;
+    const auto is_wrong = [](const auto& outcome) {
+        const auto* seen = std::get_if<Observation>(&outcome);
+        return seen != nullptr && !seen->right_positions;
+    };
+    if (ranges::any_of(outcomes_, is_wrong)) return false;
+    // The smallest cases show what every start costs. A new process costs something too.
+    constexpr std::ptrdiff_t few = 40;
+    const std::vector<const Input*> inputs = inputs_of(cases_);
+    Allowance trial{most / 20};
+    expectations_.observe_on(module_, batch_,
+                             std::span(inputs).first(std::min(few, std::ssize(inputs))), &trial);
+    const Milliseconds needed = 2 * trial.spent * std::ssize(cases_) / few;
+    if (needed > 2 * most) return false;
+    allowance_.whole += needed;
+    return true;
+}
+
 void Survey::run_from(std::size_t first, const Edges& left_out) {
     std::vector<std::size_t> indices;
     std::vector<const Input*> inputs;
@@ -92,7 +112,8 @@ void Survey::run_from(std::size_t first, const Edges& left_out) {
     for (std::size_t i = 0; i < observed.observations.size(); ++i) {
         outcomes_[indices[i]] = std::move(observed.observations[i]);
     }
-    if (observed.fault) outcomes_[indices.at(observed.observations.size())] = *observed.fault;
+    if (observed.fault && !(is_out_of_time(*observed.fault) && grant_time_to_start()))
+        outcomes_[indices.at(observed.observations.size())] = *observed.fault;
 }
 
 }  // namespace stringlab

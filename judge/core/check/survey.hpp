@@ -31,6 +31,9 @@ public:
 private:
     bool has_any(std::size_t index, const Edges& edges);
     const Edges& edges_at(std::size_t index);
+    /// A program starts anew for each case, and may fill huge tables each time. While its answers
+    /// are right, it gets the time for that once.
+    bool grant_time_to_start();
     void run_from(std::size_t first, const Edges& left_out);
 
     Expectations& expectations_;
@@ -40,6 +43,7 @@ private:
     std::vector<std::variant<std::monostate, Observation, Fault>> outcomes_;
     std::vector<std::optional<Edges>> edges_;
     Allowance allowance_;
+    bool has_asked_for_time_ = false;
 };
 
 }  // namespace stringlab

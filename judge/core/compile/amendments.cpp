@@ -58,7 +58,7 @@ std::vector<Source> own_headers_of(const Source& source, const Kit& kit) {
     std::vector<Source> headers = source.headers;
     std::erase_if(headers, [&kit](const Source& header) {
         const std::string id = header_stem(header.name);
-        return id == "lab" || kit.has(id);
+        return id == "lab" || (kit.has(id) && contains(header.text(), "lab.hpp"));
     });
     return headers;
 }
@@ -71,13 +71,13 @@ std::string as_compiled(const Source& source, const Kit& kit, const fs::path& sc
     };
     const auto amended = [&](const Source& file) {
         std::string text =
-            without_optimising_pragmas(with_kit_includes_redirected(file.text(), kit));
+            without_optimising_pragmas(file.text());
         for (const std::string& name : included_names(text)) {
             const auto own = ranges::find(headers, header_file_name(name), &Source::name);
             if (own != headers.end())
                 text = replace_all(std::move(text), '"' + name + '"', '"' + copy_name(*own) + '"');
         }
-        return text;
+        return with_kit_includes_redirected(std::move(text), kit);
     };
     for (const Source& header : headers)
         write_scratch(scratch / copy_name(header), amended(header));

@@ -149,7 +149,7 @@ std::string escaping_code(const Escape& escape, const Canaries& canaries,
 }
 
 std::vector<int> answer_without_a_sandbox(const Module& module, const Input& input) {
-    const Descriptor request = memory_file(encode_request({"search"}, std::array{&input}));
+    const Descriptor request = memory_file(encode_request(module, {"search"}, std::array{&input}));
     const Descriptor result = memory_file();
     run_process({.command = {test_toolchain().runner(), module.library},
                  .environment = {"ASAN_OPTIONS=detect_leaks=0", "PATH=/usr/bin:/bin"},

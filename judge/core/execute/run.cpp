@@ -89,13 +89,15 @@ RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunReques
                      std::span<const Input* const> inputs, const RecordingSink& sink) {
     // Where addresses cannot be fixed, older sanitizers fail to start on one run in four.
     constexpr int most_false_starts = 20;
+    constexpr std::size_t most_printed = 64 * mebibyte;
     const fs::path runner = toolchain.runner();
     RunOutcome outcome;
     Allowance usual{30 * Milliseconds(request.limits.cpu_ms)};
     Allowance& allowance = request.allowance != nullptr ? *request.allowance : usual;
+    std::size_t printed = 0;
     for (int false_starts = 0; outcome.finished < inputs.size() && !outcome.fault;) {
-        if (allowance.is_spent()) {
-            outcome.fault = out_of_time();
+        if (allowance.is_spent() || printed > most_printed) {
+            outcome.fault = allowance.is_spent() ? out_of_time() : Fault{Fault::Kind::output, ""};
             break;
         }
         const auto rest = inputs.subspan(outcome.finished);
@@ -109,6 +111,7 @@ RunOutcome run_cases(Toolchain& toolchain, const Module& module, const RunReques
         Ending ending = run_process(launch);
         const Transcript transcript = read_frames(
             answer.contents(), rest.size(), [&](std::size_t index, Recording& recording) {
+                printed += recording.output.printed.size();
                 if (module.reading) interpret(*module.reading, *rest[index], recording);
                 sink(outcome.finished + index, recording);
             });

@@ -40,6 +40,20 @@ std::vector<Dialect> cpp_dialects(const std::string& text) {
     return {{cpp_language, Prelude::common}, {cpp_language, Prelude::large}, plain};
 }
 
+/// Such a loop ends only where char is signed, as it is on the student's computer.
+bool keeps_eof_in_a_char(const std::string& text) {
+    const Lines words = code_words(code_alone(text));
+    if (!is_among("EOF", words)) return false;
+    for (std::size_t i = 1; i < words.size(); ++i) {
+        if (!is_among(words[i], Lines{"getchar", "getc", "fgetc", "getchar_unlocked"})) continue;
+        // The variable stands before the call, and its type before the variable's first use.
+        auto type = ranges::find(words, words[i - 1]);
+        while (type != words.begin() && *type != "char" && *type != "int") --type;
+        if (*type == "char" && words[i - 1] != "while") return true;
+    }
+    return false;
+}
+
 constexpr std::array own_languages{
     Language{c_language, may_be_c, c_dialects},
     Language{cpp_language, [](const std::string&, const std::string&) { return true; },
@@ -64,6 +78,12 @@ std::vector<Dialect> dialects_for(const std::string& name, const std::string& te
     for (const Language& each : own_languages) {
         if (!each.suits(name, text)) continue;
         for (Dialect& dialect : each.dialects(text)) dialects.push_back(std::move(dialect));
+    }
+    if (!keeps_eof_in_a_char(text)) return dialects;
+    std::erase_if(dialects, [](const Dialect& dialect) { return dialect.prelude.has_value(); });
+    for (Dialect& dialect : dialects) {
+        dialect.flags.emplace_back(signed_char_flag);
+        dialect.mends.clear();
     }
     return dialects;
 }

@@ -8,6 +8,9 @@
 
 namespace stringlab {
 
+/// A dialect with it cannot be given the bytes above 127, which would index a table from behind.
+inline constexpr const char* signed_char_flag = "-fsigned-char";
+
 /// Whether the text has an #include or a word that only C++ has.
 bool looks_like_cpp(const std::string& text);
 

@@ -4,6 +4,7 @@
 
 #include "base/language.hpp"
 #include "base/ranges.hpp"
+#include "core/forms/dialect.hpp"
 #include "core/forms/meaning.hpp"
 #include "core/verdict/rules.hpp"
 
@@ -11,7 +12,7 @@ namespace stringlab {
 namespace {
 
 /// What shows that an entry is a search.
-enum class Sign { none, fails, yes_or_no, searches };
+enum class Sign { none, fails, looks_at_the_text, yes_or_no, finds };
 
 struct Fit {
     const OwnBuild::Candidate* candidate = nullptr;
@@ -28,7 +29,7 @@ struct Fit {
                });
     }
     auto rank() const {
-        return std::tuple(sign, agrees, meaning.fits && is_admitted, meaning.fits, meaning.right,
+        return std::tuple(sign, agrees, meaning.fits && is_admitted, meaning.fits, -meaning.misfits, meaning.right,
                           is_admitted);
     }
 };
@@ -50,9 +51,9 @@ Sign sign_of(const Trial& trial, const Meaning& meaning, bool is_program) {
         if (!recording) continue;
         has_finished = true;
         const bool has_all = !is_program || recording->output.has_read_all != 0;
-        if (has_all && (meaning.fits || recording->counts.looks > 0)) {
-            return meaning.is_yes_or_no ? Sign::yes_or_no : Sign::searches;
-        }
+        if (!has_all || (!meaning.fits && recording->counts.looks == 0)) continue;
+        if (meaning.is_yes_or_no) return Sign::yes_or_no;
+        return meaning.finds ? Sign::finds : Sign::looks_at_the_text;
     }
     return has_finished ? Sign::none : Sign::fails;
 }
@@ -70,13 +71,13 @@ public:
         });
         Fit best;
         for (const OwnBuild::Candidate& candidate : build.candidates()) {
-            if (candidate.entry.table != nullptr && best.sign >= Sign::yes_or_no) break;
+            if (candidate.entry.table != nullptr && best.sign >= Sign::looks_at_the_text) break;
             Built built = build.link(candidate);
             const Module* module = std::get_if<Module>(&built);
             if (module == nullptr) return {std::move(built)};
             Fit fit = candidate.entry.table != nullptr ? fit_as_table(candidate, *module)
                                                        : best_way(candidate, *module);
-            if (fit.rank() > best.rank() && !would_hide(fit, best)) best = std::move(fit);
+            if (is_better(fit, best)) best = std::move(fit);
             if (best.is_faultless() && best.agrees && best.is_admitted) break;
         }
         if (best.sign == Sign::yes_or_no) return {.yes_or_no = best.candidate->entry.name};
@@ -88,11 +89,19 @@ public:
     }
 
 private:
-    /// A helper that finds one match is right, where the search that it serves may be wrong.
-    static bool would_hide(const Fit& fit, const Fit& best) {
-        return best.meaning.fits && fit.candidate->form == best.candidate->form &&
-               fit.meaning.answer.reports < best.meaning.answer.reports &&
-               (best.agrees || is_among(fit.candidate->entry.name, best.candidate->entry.calls));
+    static bool is_better(const Fit& fit, const Fit& best) {
+        if (fit.rank() <= best.rank()) return false;
+        // A later form is taken only if its main does what the function needs to be right.
+        if (best.is_admitted && best.sign >= Sign::fails &&
+            fit.candidate->form != best.candidate->form) {
+            return best.meaning.fits ? fit.is_faultless()
+                                     : fit.sign > best.sign || fit.meaning.fits;
+        }
+        if (!best.meaning.fits || !best.is_admitted) return true;
+        // A helper that finds one match may be right, where the search that it serves is wrong.
+        const bool is_its_helper = is_among(fit.candidate->entry.name, best.candidate->entry.calls);
+        return fit.meaning.answer.reports >= best.meaning.answer.reports ||
+               !(best.agrees || is_its_helper);
     }
 
     Fit best_way(const OwnBuild::Candidate& candidate, const Module& module) {
@@ -126,6 +135,8 @@ private:
         if (meaning.answer.field.slot == Field::printed && echoes_input(trial)) {
             reading.feed.unheld += bytes_from('0', '9');
         }
+        if (module.dialect && is_among(signed_char_flag, module.dialect->flags))
+            reading.feed.unheld += bytes_from(128, 255);
         module.manner.reports = meaning.answer.reports;
         const Sign sign = sign_of(trial, meaning, reading.is_program());
         const bool agrees =
@@ -139,8 +150,13 @@ private:
             return ranges::any_of(admission_.input,
                                   [](const std::string& line) { return line.ends_with("-line"); });
         }
+        bool takes_lines = true;
+        for (std::size_t i = 0; i < probes().size(); ++i) {
+            const auto& recording = trial.recordings[i];
+            if (probes()[i].kind == Probe::Kind::blanks && recording && recording->output.reads_whole_lines == 0) takes_lines = false;
+        }
         const auto& first = trial.recordings.front();
-        return meaning.holds_blanks || (first && first->output.reads_whole_lines != 0);
+        return meaning.holds_blanks || (takes_lines && first && first->output.reads_whole_lines != 0);
     }
 
     /// A lab report may have three searches in one file.
@@ -187,7 +203,7 @@ private:
             const Output& output = run.recording.output;
             const std::size_t numbers = printed_numbers(output.answer()).size();
             const Sign sign = run.fault                                 ? Sign::fails
-                              : output.has_read_all != 0 && numbers > 0 ? Sign::searches
+                              : output.has_read_all != 0 && numbers > 0 ? Sign::finds
                                                                         : Sign::none;
             const Fit fit{&candidate, module, sign, {.fits = numbers == word.size()}, true, true};
             if (fit.rank() > best.rank()) best = fit;

@@ -28,18 +28,25 @@ bool is_fed(const OwnParameter& parameter) {
     return parameter.is_string() || parameter.kind == OwnParameter::Kind::number;
 }
 
-/// Writes the statements of an entry. The two functions share their arrays and containers, in
-/// order.
+/// Those that build its tables, and then the search.
+using OwnFunctions = std::vector<const OwnFunction*>;
+
+/// Writes the statements of an entry. The search gets the tables in the order in which they are
+/// built.
 class CallWriter {
 public:
-    std::string write(const OwnFunction* preparation, const OwnFunction& search) {
-        const Outline::Function& function = *search.source;
-        const bool constructs = preparation != nullptr && preparation->is_constructor();
-        if (!function.owner.empty()) {
-            const std::string arguments = constructs ? arguments_of(*preparation) : "";
-            code_ += fmt::format("{}{} lab_object{};", function.scope, function.owner, arguments);
+    std::string write(const OwnFunctions& functions) {
+        const OwnFunction& search = *functions.back();
+        const Outline::Function& source = *search.source;
+        const bool constructs = functions.front()->is_constructor();
+        if (!source.owner.empty()) {
+            const std::string arguments = constructs ? arguments_of(*functions.front()) : "";
+            code_ += fmt::format("{}{} lab_object{};", source.scope, source.owner, arguments);
         }
-        if (preparation != nullptr && !constructs) prepare(*preparation);
+        for (const OwnFunction* function : functions) {
+            if (function != &search && !function->is_constructor()) prepare(*function);
+        }
+        slot_ = 0;
         keep(search.result, call_of(search));
         return code_ + afterwards_;
     }
@@ -59,16 +66,15 @@ private:
             code_ += call + ';';
             return;
         }
+        const std::string& name = places_.emplace_back(fmt::format("lab_place{}", ++slot_));
         code_ +=
-            fmt::format("{}{} lab_table = {};", result.type, result.kind == array ? "*" : "", call);
-        places_ = {"lab_table"};
+            fmt::format("{}{} {} = {};", result.type, result.kind == array ? "*" : "", name, call);
     }
 
     std::string arguments_of(const OwnFunction& function) {
         Lines arguments;
-        std::size_t slot = 0;
         for (const OwnParameter& parameter : function.parameters) {
-            arguments.push_back(is_fed(parameter) ? fed(parameter) : place(parameter, ++slot));
+            arguments.push_back(is_fed(parameter) ? fed(parameter) : place(parameter, ++slot_));
         }
         return '(' + join(arguments, ", ") + ')';
     }
@@ -117,6 +123,7 @@ private:
     std::string code_;
     std::string afterwards_;
     int items_ = 0;
+    std::size_t slot_ = 0;
     Lines places_;
 };
 
@@ -131,15 +138,18 @@ struct Guess {
     int doubt = 0;
 };
 
-/// Each string is given once to the search. A name counts most, and then that a length follows its
-/// string and is not given twice.
+/// A name counts most, and then that a length follows its string and is not given twice. Some books
+/// call the text's length m.
 int doubt_about(Item item, const OwnParameter& parameter, const std::vector<Item>& before) {
-    if (const auto likely = parameter.likely_item()) return item == *likely ? 0 : 4;
+    const auto is_length = [](Item each) { return each == Item::m || each == Item::n; };
+    const int repeat = is_length(item) && is_among(item, before) ? 4 : 0;
+    if (const auto likely = parameter.likely_item()) {
+        return repeat + (item == *likely ? 0 : is_length(item) && is_length(*likely) ? 1 : 6);
+    }
     if (parameter.is_string()) return 0;
-    if (item != Item::m && item != Item::n) return 3;
+    if (!is_length(item)) return 3;
     const Item string = item == Item::m ? Item::pattern : Item::text;
-    if (!before.empty() && before.back() == string) return 0;
-    return is_among(item, before) ? 2 : 1;
+    return repeat + (!before.empty() && before.back() == string ? 0 : 1);
 }
 
 std::vector<Guess> guesses_for(const std::vector<Choice>& choices, std::size_t most) {
@@ -161,7 +171,7 @@ std::vector<Guess> guesses_for(const std::vector<Choice>& choices, std::size_t m
 }
 
 /// A constant is shown with its value.
-std::string title_of(const std::vector<const OwnFunction*>& functions, const Guess& guess) {
+std::string title_of(const OwnFunctions& functions, const Guess& guess) {
     Lines calls;
     auto item = guess.items.begin();
     for (const OwnFunction* function : functions) {
@@ -176,7 +186,7 @@ std::string title_of(const std::vector<const OwnFunction*>& functions, const Gue
     return join(calls, "; ");
 }
 
-std::vector<OwnEntry::Way> ways_of(const std::vector<const OwnFunction*>& functions) {
+std::vector<OwnEntry::Way> ways_of(const OwnFunctions& functions) {
     constexpr std::size_t most_ways = 8;
     const OwnFunction& search = *functions.back();
     std::vector<Guess> guesses;
@@ -207,17 +217,22 @@ std::vector<OwnEntry::Way> ways_of(const std::vector<const OwnFunction*>& functi
     });
 }
 
-OwnEntry entry_of(const OwnFunction* preparation, const OwnFunction& search) {
-    std::vector<const OwnFunction*> functions{&search};
-    if (preparation != nullptr) functions.insert(functions.begin(), preparation);
-    return {search.source->name, CallWriter().write(preparation, search), ways_of(functions),
-            search.calls};
+OwnEntry entry_of(OwnFunctions functions, const OwnFunction& search) {
+    functions.push_back(&search);
+    return {search.source->name, CallWriter().write(functions), ways_of(functions), search.calls};
+}
+
+bool is_called_among(const OwnFunction& function, const std::vector<OwnFunction>& functions) {
+    return ranges::any_of(functions, [&](const OwnFunction& other) {
+        return &other != &function && is_among(function.source->name, other.calls);
+    });
 }
 
 /// Those that take a string and nothing that the judge cannot give. A search stands after its
 /// helpers, so the last come first.
 std::vector<OwnFunction> functions_with_strings(const Outline& outline, const Exercise& exercise) {
     const Outline header(read_file(exercise.header()));
+    constexpr std::size_t most_functions = 100;
     std::vector<OwnFunction> functions;
     for (const auto* list : {&outline.functions, &outline.others}) {
         for (const Outline::Function& each : *list) {
@@ -233,16 +248,13 @@ std::vector<OwnFunction> functions_with_strings(const Outline& outline, const Ex
                     0) {
                 continue;
             }
-            functions.push_back(std::move(function));
+            if (functions.size() < most_functions) functions.push_back(std::move(function));
         }
     }
     sort_by(functions,
             [](const OwnFunction& function) { return -std::int64_t(function.source->line); });
-    sort_by(functions, [&functions](const OwnFunction& function) {
-        return ranges::any_of(functions, [&](const OwnFunction& other) {
-            return &other != &function && is_among(function.source->name, other.calls);
-        });
-    });
+    sort_by(functions,
+            [&](const OwnFunction& function) { return is_called_among(function, functions); });
     return functions;
 }
 
@@ -266,12 +278,16 @@ std::vector<OwnEntry> function_entries(const Outline& outline, const Exercise& e
     std::vector<OwnEntry> prepared;
     for (const OwnFunction& search : functions) {
         if (search.strings() > 2 || search.is_constructor()) continue;
-        if (search.strings() == 2) entries.push_back(entry_of(nullptr, search));
+        if (search.strings() == 2) entries.push_back(entry_of({}, search));
+        OwnFunctions builders;
         for (const OwnFunction& other : functions) {
-            if (prepared.size() < most_entries && may_prepare(other, search)) {
-                prepared.push_back(entry_of(&other, search));
-            }
+            if (prepared.size() >= most_entries || !may_prepare(other, search)) continue;
+            if (!is_called_among(other, functions)) builders.push_back(&other);
+            prepared.push_back(entry_of({&other}, search));
         }
+        if (builders.size() < 2 || search.strings() < 2) continue;
+        sort_by(builders, [](const OwnFunction* one) { return one->source->line; });
+        prepared.push_back(entry_of(builders, search));
     }
     entries.insert(entries.end(), prepared.begin(), prepared.end());
     entries.resize(std::min(entries.size(), most_entries));

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "base/ranges.hpp"
+#include "core/compile/outline.hpp"
 
 namespace stringlab {
 namespace {
@@ -57,13 +58,25 @@ void add_answers(std::vector<Answer>& answers, const Field& field) {
     for (const auto& [head, tail] : extras) {
         const bool has_count = head == count || tail == count;
         if (field.slot != Field::printed && (head != nothing || tail != nothing)) break;
-        for (const int from : {0, 1}) {
+        for (const int from : {0, 1})
             answers.push_back({Reports::positions, field, from, head, tail});
-            if (has_count || head == borders || tail == borders) continue;
-            answers.push_back({Reports::first, field, from, head, tail});
-            answers.push_back(
-                {from == 0 ? Reports::first : Reports::count, field, 0, head, tail, from == 0});
-        }
+        if (has_count || head == borders || tail == borders) continue;
+        for (const int from : {0, 1}) answers.push_back({Reports::first, field, from, head, tail});
+        answers.push_back({Reports::first, field, 0, head, tail, true});
+        answers.push_back({Reports::count, field, 0, head, tail});
+    }
+    if (field.slot == Field::printed) answers.push_back({Reports::count, field, 0, trace});
+}
+
+/// An array with its length, or one position with a flag that there is one.
+void add_arrays(std::vector<Answer>& answers, int slot, int length_slot) {
+    for (const int from : {0, 1}) {
+        Answer answer{.field = {slot}, .from = from, .length_slot = length_slot};
+        answers.push_back(answer);
+        answer.first_entry = 1;
+        answers.push_back(answer);
+        answers.push_back(
+            {.reports = Reports::first, .field = {slot}, .from = from, .length_slot = length_slot});
     }
 }
 
@@ -77,12 +90,7 @@ std::vector<Answer> possible_answers(const std::vector<Seen>& seen) {
     for (int slot = 0; slot < slots; ++slot) {
         add_answers(answers, {slot});
         for (int length = 0; length < slots; ++length) {
-            for (int shape = 0; shape < 4 && length != slot; ++shape) {
-                answers.push_back({.field = {slot},
-                                   .from = shape % 2,
-                                   .length_slot = length,
-                                   .first_entry = shape / 2});
-            }
+            if (length != slot) add_arrays(answers, slot, length);
         }
     }
     for (const Field& field : printed_fields(seen)) add_answers(answers, field);
@@ -148,9 +156,17 @@ int probes_of(Probe::Kind kind) {
     return static_cast<int>(ranges::count(probes(), kind, &Probe::kind));
 }
 
+/// The numbers are the same for every match, and the words are others than without one.
 bool is_yes_or_no(const std::vector<Seen>& seen) {
     const auto numbers = [](const Seen& each) {
         return std::pair(each.outcome.numbers_in({}), each.outcome.numbers_in({0}));
+    };
+    const auto prose = [](const Seen& each) {
+        Lines words = code_words(each.outcome.output->answer());
+        std::erase_if(words, [](const std::string& word) {
+            return word.find_first_not_of(probe_letters) == word.npos;
+        });
+        return words;
     };
     const Seen* yes = nullptr;
     const Seen* no = nullptr;
@@ -161,8 +177,7 @@ bool is_yes_or_no(const std::vector<Seen>& seen) {
         like = &each;
     }
     return yes != nullptr && no != nullptr &&
-           (numbers(*yes) != numbers(*no) ||
-            yes->outcome.output->answer() != no->outcome.output->answer());
+           (numbers(*yes) != numbers(*no) || prose(*yes) != prose(*no));
 }
 
 }  // namespace
@@ -195,7 +210,7 @@ Meaning meaning_of(const Trial& trial, const Wishes& wishes, const Lines& output
         best_rank = rank;
         std::get<6>(*best_rank) = score.tricky;
         best = {answer, fits, score.blanks == probes_of(Probe::Kind::blanks),
-                score.plain + score.tricky};
+                score.plain + score.tricky, score.misfits, lists || score.found > 1};
     }
     best.is_yes_or_no = !best.fits && output.empty() && !wishes.reports && is_yes_or_no(seen);
     return best;

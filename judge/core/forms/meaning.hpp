@@ -14,6 +14,10 @@ struct Meaning {
     bool holds_blanks = false;
     /// On how many of the probes without blanks it is right.
     int right = 0;
+    /// On how many plain probes it does not even have the right number of matches.
+    int misfits = 0;
+    /// Whether it shows any match at all.
+    bool finds = false;
     /// Its output changes with a match, but no number in it tells where or how often.
     bool is_yes_or_no = false;
 };

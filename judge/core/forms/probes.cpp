@@ -13,7 +13,6 @@ const std::vector<Probe>& probes() {
                 list.push_back({kind, input, naive_search(input.pattern, input.text)});
             }
         };
-        // No prose has these words, so it shows when a program prints its input again.
         add(Probe::Kind::plain, {{"qzx", "jjvjjjjqzxjvjj"},
                                  {"zqv", "xxjxxzqvxjxzqvxx"},
                                  {"xjq", "vvvvxjqvxjqzvxjqvz"},

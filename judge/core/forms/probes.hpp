@@ -19,6 +19,10 @@ struct Probe {
     std::vector<int> matches;
 };
 
+/// Those of the plain probes. No prose has words of them, so it shows when a program prints its
+/// input again.
+inline constexpr const char* probe_letters = "jqvxz";
+
 /// The plain ones come first. All fit the smallest arrays that a program may have.
 const std::vector<Probe>& probes();
 

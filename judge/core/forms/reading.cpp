@@ -24,7 +24,8 @@ Numbers border_lengths(std::string_view pattern) {
     return borders;
 }
 
-std::size_t size_of(Extra extra, const Input& input) {
+std::size_t size_of(Extra extra, const Input& input, std::size_t all) {
+    if (extra == Extra::trace) return std::max<std::size_t>(all, 1) - 1;
     if (extra == Extra::nothing) return 0;
     if (extra == Extra::count || extra == Extra::number) return 1;
     return input.pattern.size() + (extra == Extra::long_table ? 1 : 0);
@@ -107,8 +108,8 @@ std::vector<int> Outcome::numbers_in(const Field& field) const {
 
 Told told_by(const Answer& answer, const Outcome& outcome, const Input& input) {
     const Numbers all = entries_of(answer, outcome, input);
-    const std::size_t head = std::min(size_of(answer.head, input), all.size());
-    const std::size_t tail = std::min(size_of(answer.tail, input), all.size() - head);
+    const std::size_t head = std::min(size_of(answer.head, input, all.size()), all.size());
+    const std::size_t tail = std::min(size_of(answer.tail, input, all.size()), all.size() - head);
     const std::span<const int> middle = std::span(all).subspan(head, all.size() - head - tail);
     Numbers numbers(middle.begin(), middle.end());
     Told told;

@@ -27,8 +27,9 @@ struct Field {
 };
 
 /// What may stand before or after the answer in its field. The count and the border table are
-/// judged. Any other table, of m or m + 1 entries, and any other number are passed over.
-enum class Extra { nothing, count, borders, table, long_table, number };
+/// judged. The others are passed over: a table of m or m + 1 entries, one number, or a trace, which
+/// is all but the last number.
+enum class Extra { nothing, count, borders, table, long_table, number, trace };
 
 struct Answer {
     Reports reports = Reports::positions;

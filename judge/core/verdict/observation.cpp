@@ -29,7 +29,7 @@ bool may_be_left_out(LeftOut reason, const Input& input) {
         return input.text.size() > Feed::least_text || input.pattern.size() > Feed::least_pattern;
     }
     const auto is_odd = [](unsigned char letter) {
-        return letter <= ' ' || std::isdigit(letter) != 0;
+        return letter <= ' ' || letter > 127 || std::isdigit(letter) != 0;
     };
     if (reason == LeftOut::letters)
         return input.text.empty() || ranges::any_of(input.pattern + input.text, is_odd);

@@ -150,7 +150,12 @@ std::optional<Finding> judge_bounds(const Exercise& exercise, const Stage& stage
                 marked("your answers are right, but you make {:s}. It must be at most {}."), input,
                 count);
         }
-        if (bound.at_least && !submission.is_cut && cost < (*bound.at_least)(input)-rounding) {
+        // In a pattern and a text that are joined with nothing between, the text meets itself.
+        const double within = bound.measure == Measure::inspections
+                                  ? static_cast<double>(submission.counts.text_comparisons)
+                                  : 0;
+        if (bound.at_least && !submission.is_cut &&
+            cost + within < (*bound.at_least)(input)-rounding) {
             return broken_bound(
                 bound, *bound.at_least,
                 marked("your answers are right, but you make {:s}. It must be at least {}."), input,

@@ -76,6 +76,13 @@ private:
 Keyboard keyboard;
 std::optional<End> end_of_input;
 
+struct Notes {
+    /// Those of the case that no whole line has brought yet.
+    std::size_t letters_to_come = 0;
+    bool has_split_a_line = false;
+    bool lacks_a_number = false;
+} notes;
+
 stringlab::Output& output() {
     return detail::current_recording().output;
 }
@@ -122,21 +129,19 @@ void open_console(String pattern, String text) {
     stdout = screen();
     keyboard.fill(detail::current_feed(), pattern, text);
     end_of_input.reset();
+    notes = {pattern.size() + text.size()};
     reset(std::cin, keyboard);
     reset(std::cout, to_screen);
 }
 
 void close_console() {
     std::fflush(screen());
-    output().has_read_all = keyboard.awaits_a_string() ? 0 : 1;
+    output().has_read_all = keyboard.awaits_a_string() || notes.lacks_a_number ? 0 : 1;
+    output().reads_whole_lines = notes.letters_to_come == 0 && !notes.has_split_a_line ? 1 : 0;
 }
 
-std::string_view begin_reading(Piece piece) {
+std::string_view begin_reading() {
     if (keyboard.awaits_a_string()) output().prompts = static_cast<std::uint32_t>(printed_so_far());
-    const std::string_view rest = keyboard.rest();
-    const bool takes_letters =
-        detail::Access::origin(detail::plain_character(rest.data())) != detail::Origin::none;
-    if (piece == Piece::other && takes_letters) output().reads_whole_lines = 0;
     if (end_of_input && ++end_of_input->reads_since > most_reads_after_the_end) {
         std::fflush(screen());
         stringlab::Recording& recording = detail::current_recording();
@@ -147,7 +152,7 @@ std::string_view begin_reading(Piece piece) {
                       [](const auto& moment) { return moment.events > end_of_input->events; });
         leave(Exit::finished);
     }
-    return rest;
+    return keyboard.rest();
 }
 
 std::string_view unread() {
@@ -156,6 +161,19 @@ std::string_view unread() {
 
 void skip_input(std::ptrdiff_t distance) {
     keyboard.move(distance);
+}
+
+void note_whole_line(std::string_view line) {
+    const bool is_a_string = detail::Access::origin(detail::plain_character(line.data())) != detail::Origin::none;
+    if (is_a_string) notes.letters_to_come -= line.size();
+}
+
+void note_split_line() {
+    notes.has_split_a_line = true;
+}
+
+void note_missing_number() {
+    notes.lacks_a_number = notes.lacks_a_number || keyboard.awaits_a_string();
 }
 
 void note_end_of_input() {

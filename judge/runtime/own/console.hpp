@@ -13,15 +13,17 @@ void open_console(String pattern, String text);
 /// Leaves what was printed in the case's recording.
 void close_console();
 
-/// How a function takes letters from the input. A whole line always brings its blanks along.
-enum class Piece { line, other };
-
 /// What is left of the input, with a NUL after it. Every function that reads begins with this. It
 /// ends a program that goes on reading after the end, as one with a menu does.
-std::string_view begin_reading(Piece piece = Piece::other);
+std::string_view begin_reading();
 std::string_view unread();
 /// A negative distance goes back.
 void skip_input(std::ptrdiff_t distance);
+/// What the judge needs to know of the way of reading: a line is taken whole, a line is taken apart
+/// afterwards, and a string comes where a number is wanted.
+void note_whole_line(std::string_view line);
+void note_split_line();
+void note_missing_number();
 void note_end_of_input();
 bool has_met_end_of_input();
 

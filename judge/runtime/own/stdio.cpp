@@ -2,6 +2,7 @@
 // reading is the standard input, and every other is the standard output.
 #include <unistd.h>
 
+#include <climits>
 #include <cstdarg>
 #include <cstdio>
 #include <cstdlib>
@@ -67,6 +68,7 @@ int convert(const char* from, const Conversion& conversion, void* target, bool i
     if (target == nullptr) return scanned(from, "%*" + width + type);
     if (!is_string) {
         const int taken = scanned(from, '%' + width + type, target);
+        if (taken < 0 && is_input) note_missing_number();
         if (type == "c" && taken > 0) mark_as_read(target, {from, from + taken});
         return taken;
     }
@@ -82,15 +84,22 @@ int convert(const char* from, const Conversion& conversion, void* target, bool i
 /// One conversion at a time, since only so is it known where each string came from.
 int scan(const char*& from, std::string_view format, std::va_list targets, bool is_input) {
     const stringlab::runtime::OwnMemory own;
+    const char* const start = from;
     int stored = 0;
     while (!format.empty()) {
         const Conversion conversion = next_conversion(format);
         const std::string_view type = conversion.type;
-        const bool skips_blanks = !type.empty() && type != "c" && !type.starts_with('[');
+        const bool skips_blanks =
+            !type.empty() && type != "c" && type != "n" && !type.starts_with('[');
         int taken = scanned(from, std::string(conversion.lead) + (skips_blanks ? " " : ""));
         if (taken >= 0 && type.empty()) {
             from += taken;
             break;
+        }
+        if (taken >= 0 && type == "n") {
+            from += taken;
+            if (conversion.is_stored) *va_arg(targets, int*) = static_cast<int>(from - start);
+            continue;
         }
         if (taken >= 0) {
             from += taken;
@@ -113,15 +122,41 @@ int scan_input(const char* format, std::va_list targets) {
     return stored;
 }
 
-/// With its end. Nothing at the end of the input.
-std::string_view next_line(char end) {
-    const std::string_view rest = begin_reading(Piece::line);
-    if (rest.empty()) note_end_of_input();
-    return rest.substr(0, std::min(rest.find(end), rest.size() - 1) + 1);
+/// Up to the first conversion that is not %s or %c, which is all that joining strings takes.
+void mark_joined(const char* joined, std::size_t length, std::string_view format,
+                 std::va_list values) {
+    for (std::size_t at = 0; at < length && !format.empty();) {
+        const Conversion conversion = next_conversion(format);
+        at += conversion.lead.size();
+        if (conversion.width != 0 || conversion.lead.find('%') != format.npos) return;
+        if (conversion.type != "s" && conversion.type != "c") return;
+        if (conversion.type == "c") static_cast<void>(va_arg(values, int));
+        const std::string_view part = conversion.type == "s" ? va_arg(values, const char*) : " ";
+        mark_as_read(joined + at, part.substr(0, length - std::min(at, length)));
+        at += part.size();
+    }
+}
+
+int print_into(char* array, std::size_t size, const char* format, std::va_list values) {
+    std::va_list again;
+    va_copy(again, values);
+    const int length = std::vsnprintf(array, size, format, values);
+    if (length > 0 && size > 0)
+        mark_joined(array, std::min<std::size_t>(length, size - 1), format, again);
+    va_end(again);
+    return length;
 }
 
 std::string_view without_line_end(std::string_view line) {
     return line.substr(0, line.find('\n'));
+}
+
+/// With its end. Nothing at the end of the input.
+std::string_view next_line() {
+    const std::string_view rest = begin_reading();
+    if (rest.empty()) note_end_of_input();
+    note_whole_line(without_line_end(rest));
+    return rest.substr(0, std::min(rest.find('\n'), rest.size() - 1) + 1);
 }
 
 }  // namespace
@@ -152,6 +187,7 @@ int __wrap_fscanf(std::FILE* /*file*/, const char* format, ...) {
 int __wrap_sscanf(const char* from, const char* format, ...) {
     std::va_list targets;
     va_start(targets, format);
+    note_split_line();
     const int stored = scan(from, format, targets, false);
     va_end(targets);
     return stored;
@@ -159,8 +195,24 @@ int __wrap_sscanf(const char* from, const char* format, ...) {
 [[gnu::alias("__wrap_sscanf")]] int __wrap___isoc99_sscanf(const char*, const char* format, ...);
 [[gnu::alias("__wrap_sscanf")]] int __wrap___isoc23_sscanf(const char*, const char* format, ...);
 
+int __wrap_sprintf(char* array, const char* format, ...) {
+    std::va_list values;
+    va_start(values, format);
+    const int length = print_into(array, INT_MAX, format, values);
+    va_end(values);
+    return length;
+}
+
+int __wrap_snprintf(char* array, std::size_t size, const char* format, ...) {
+    std::va_list values;
+    va_start(values, format);
+    const int length = print_into(array, size, format, values);
+    va_end(values);
+    return length;
+}
+
 char* __wrap_gets(char* array) {
-    const std::string_view line = next_line('\n');
+    const std::string_view line = next_line();
     if (line.empty()) return nullptr;
     const std::string_view letters = without_line_end(line);
     require_room(array, letters.size() + 1, SIZE_MAX, letters);
@@ -170,7 +222,7 @@ char* __wrap_gets(char* array) {
 }
 
 char* __wrap_fgets(char* array, int size, std::FILE* /*file*/) {
-    std::string_view line = next_line('\n');
+    std::string_view line = next_line();
     if (line.empty() || size <= 0) return nullptr;
     require_room(array, line.size() + 1, size, without_line_end(line));
     line = line.substr(0, size - 1);
@@ -180,7 +232,7 @@ char* __wrap_fgets(char* array, int size, std::FILE* /*file*/) {
 }
 
 ssize_t __wrap_getline(char** array, std::size_t* size, std::FILE* /*file*/) {
-    const std::string_view line = next_line('\n');
+    const std::string_view line = next_line();
     if (line.empty()) return -1;
     if (*array == nullptr || *size <= line.size()) {
         *size = line.size() + 1;

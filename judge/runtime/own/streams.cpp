@@ -1,8 +1,9 @@
 // What a student's own code calls in place of the streams' input. Each function calls the library's
 // own, and then gives the letters their origins.
 #include <algorithm>
-#include <fstream>
 #include <iostream>
+#include <memory>
+#include <sstream>
 #include <string>
 
 #include "hooks.hpp"
@@ -13,6 +14,8 @@
 #define LAB_OF_STRING                                                                         \
     "IcSt11char_traitsIcESaIcEERSt13basic_istreamIT_T0_ES7_RNSt7__cxx1112basic_stringIS4_S5_" \
     "T1_EE"
+#define LAB_FROM_STRING \
+    "IcSt11char_traitsIcESaIcEEC1ERKNS_12basic_stringIcS2_S3_EESt13_Ios_Openmode"
 
 namespace lab::own {
 
@@ -39,13 +42,23 @@ std::istream& read_byte(std::istream& in, char& byte) LAB_WRAPS("_ZNSi3getERc");
 int read_byte(std::istream& in) LAB_WRAPS("_ZNSi3getEv");
 std::istream& read_number(std::istream& in, int& number) LAB_WRAPS("_ZNSirsERi");
 
+void construct(std::istringstream* stream, const std::string& text, std::ios::openmode mode)
+    LAB_WRAPS("_ZNSt7__cxx1119basic_istringstream" LAB_FROM_STRING);
+void construct(std::stringstream* stream, const std::string& text, std::ios::openmode mode)
+    LAB_WRAPS("_ZNSt7__cxx1118basic_stringstream" LAB_FROM_STRING);
+
 namespace {
 
 constexpr const char* blanks = " \t\n\v\f\r";
 
-/// Empty if the stream does not read the standard input.
-std::string_view ahead_of(const std::istream& in, Piece piece = Piece::other) {
-    return in.rdbuf() == std::cin.rdbuf() ? begin_reading(piece) : std::string_view("");
+/// Empty unless the stream reads the standard input or a string.
+std::string_view ahead_of(const std::istream& in) {
+    if (in.rdbuf() == std::cin.rdbuf()) return begin_reading();
+    auto* buffer = dynamic_cast<std::stringbuf*>(in.rdbuf());
+    if (buffer == nullptr) return "";
+    note_split_line();
+    const std::streamoff done = buffer->pubseekoff(0, std::ios::cur, std::ios::in);
+    return done < 0 ? "" : buffer->view().substr(done);
 }
 
 std::string_view next_word(const std::istream& in) {
@@ -57,8 +70,10 @@ std::string_view next_word(const std::istream& in) {
 }
 
 std::string_view next_piece(const std::istream& in, char end) {
-    const std::string_view rest = ahead_of(in, end == '\n' ? Piece::line : Piece::other);
-    return rest.substr(0, rest.find(end));
+    std::string_view piece = ahead_of(in);
+    piece = piece.substr(0, piece.find(end));
+    if (end == '\n') note_whole_line(piece);
+    return piece;
 }
 
 }  // namespace
@@ -132,8 +147,16 @@ int read_byte(std::istream& in) {
 }
 
 std::istream& read_number(std::istream& in, int& number) {
-    ahead_of(in, Piece::line);
+    ahead_of(in);
     return in >> number;
+}
+
+void construct(std::istringstream* stream, const std::string& text, std::ios::openmode mode) {
+    mark_as_read(std::construct_at(stream, text, mode)->view().data(), text);
+}
+
+void construct(std::stringstream* stream, const std::string& text, std::ios::openmode mode) {
+    mark_as_read(std::construct_at(stream, text, mode)->view().data(), text);
 }
 
 }  // namespace lab::own
