@@ -49,6 +49,84 @@ TEST(AssignmentFile, IsWrittenBackWithTheSameTerms) {
     expect_full_terms(assignment_of(assignment_text(assignment_of(full_assignment), test_kit())));
 }
 
+Admission admission_of(const std::string& text, const std::string& id = "horspool") {
+    return assignment_of(text).check_options(id).admission;
+}
+
+TEST(AssignmentFile, KeepsToTheSkeletonUnlessItStatesAKeyOfForms) {
+    const Admission admission = admission_of("points = 5");
+    EXPECT_EQ(admission, Admission::unstated());
+    EXPECT_TRUE(admission.admits({}));
+    EXPECT_FALSE(admission.admits({program_form}));
+    EXPECT_FALSE(admission.admits({.has_own_headers = true}));
+    EXPECT_THAT(assignment_text(assignment_of("exercises = ['horspool']"), test_kit()),
+                Not(HasSubstr("forms")));
+}
+
+TEST(AssignmentFile, OpensWhatItsFirstKeyOfFormsLeavesOut) {
+    const Manner least{program_form, c_language, Reports::first, true};
+    EXPECT_TRUE(Assignment{}.check_options("horspool").admission.admits(least));
+    EXPECT_TRUE(admission_of("forms = ['program']").admits(least));
+    EXPECT_FALSE(admission_of("forms = ['program']").admits({}));
+    EXPECT_FALSE(admission_of("languages = ['c++']").admits(least));
+
+    const Admission counts = admission_of("reports = 'count'");
+    EXPECT_FALSE(counts.admits(least));
+    EXPECT_TRUE(counts.admits({function_form, c_language, Reports::count}));
+    EXPECT_TRUE(counts.admits({function_form, c_language, Reports::positions}));
+}
+
+TEST(AssignmentFile, WritesBackTheFormsOfEachExercise) {
+    const Assignment stated = assignment_of(R"(
+exercises = ["horspool", "raita", "smith"]
+languages = ["c"]
+input = ["m", "pattern", "text-line"]
+output = ["count", "positions-from-1"]
+[exercise.raita]
+reports = "count"
+output = ["count"]
+[exercise.smith]
+forms = ["function"]
+)");
+    const Lines input{"m", "pattern", "text-line"};
+    for (const Assignment& one : {stated, assignment_of(assignment_text(stated, test_kit()))}) {
+        EXPECT_EQ(one.terms("horspool").admission, Admission(form_names(), {"c"}, Reports::first,
+                                                             input, {"count", "positions-from-1"}));
+        EXPECT_EQ(one.terms("raita").admission,
+                  Admission(form_names(), {"c"}, Reports::count, input, {"count"}));
+        EXPECT_EQ(one.terms("smith").admission, Admission({"function"}, {"c"}));
+    }
+}
+
+TEST(AssignmentFile, OpensOneExerciseAndLeavesTheOthers) {
+    const std::string text = assignment_text(
+        assignment_of("exercises = ['horspool', 'raita']\n[exercise.raita]\nreports = 'first'"),
+        test_kit());
+    EXPECT_EQ(admission_of(text, "horspool"), Admission::unstated());
+    EXPECT_EQ(admission_of(text, "raita"), Admission());
+}
+
+TEST(AssignmentFile, RefusesFormsThatNoFileCouldHave) {
+    const std::vector<std::pair<std::string, std::string>> mistakes{
+        {"\nforms = ['class']", "line 2: 'forms' has 'class'"},
+        {"forms = []", "is empty"},
+        {"form = ['program']", "Did you mean 'forms'?"},
+        {"languages = ['java']", "may have only c and c++"},
+        {"forms = ['skeleton']\nlanguages = ['c']", "leaves nothing to hand in"},
+        {"reports = 'all'", "must be first, count or positions"},
+        {"input = ['text']", "the text once and the pattern once"},
+        {"input = ['text', 'text-line', 'pattern']", "the text once and the pattern once"},
+        {"output = ['border-table']", "must be the positions"},
+        {"output = ['count', 'first-from-0']", "must be the positions"},
+        {"reports = 'positions'\noutput = ['count']", "gives less than"},
+        {"output = ['count']\n[exercise.raita]\nreports = 'positions'", "line 3: 'reports'"},
+        {"forms = ['function']\ninput = ['text', 'pattern']", "has no use"},
+    };
+    for (const auto& mistake : mistakes) {
+        EXPECT_THAT(error_of([&] { assignment_of(mistake.first); }), HasSubstr(mistake.second));
+    }
+}
+
 TEST(AssignmentFile, KeepsItsDatesInAnySpelling) {
     const Assignment assignment = assignment_of(
         "exercises = ['raita']\ntime_zone = 'Asia/Ho_Chi_Minh'\nopens = 2026-03-01\n"

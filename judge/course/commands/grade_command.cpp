@@ -179,6 +179,11 @@ Exit run_grade(const GradeArguments& arguments) {
     print(fmt::format(
         "Judged {}{}.\n", counted(done.judged, "file"),
         done.recalled == 0 ? "" : ", and kept the results of " + with_commas(done.recalled)));
+    if (!arguments.assignment) {
+        print(
+            "With no --assignment, a function or a whole program counts too, in C or C++,\n"
+            "and is judged on what it reports: the positions, the count or the first match.\n");
+    }
     if (arguments.shard) return report_shard(done, *arguments.shard, out);
     return publish_and_report(publisher, {kit, record(), out});
 }

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/text.hpp"
+#include "core/compile/own_headers.hpp"
 
 namespace stringlab {
 namespace {
@@ -72,7 +73,7 @@ Entry tree_entry(const std::string& name, const std::shared_ptr<TreeNode>& node,
 }
 
 void spool_member(ArchiveReader& reader, std::string_view name, TreeNode& node, Spool& spool) {
-    const std::size_t limit = size_limit(name);
+    const std::size_t limit = is_header_name(name) ? Source::limit : size_limit(name);
     if (limit == 0 || node.size > limit) return;
     const auto bytes = reader.contents(limit);
     node.size = bytes ? bytes->size() : limit + 1;

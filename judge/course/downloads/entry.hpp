@@ -19,6 +19,8 @@ namespace upload_limit {
 inline constexpr std::size_t archive_bytes = 64 * mebibyte;
 /// Sources and inner archives, which are held in memory.
 inline constexpr std::size_t kept_bytes = 32 * mebibyte;
+/// Headers are held beside those. One that finds no room is left unread, and refuses nothing.
+inline constexpr std::size_t header_bytes = 16 * mebibyte;
 /// Everything that has to be unpacked, if only to get past it.
 inline constexpr std::size_t unpacked_bytes = 256 * mebibyte;
 inline constexpr std::size_t entries = 10'000;
@@ -26,7 +28,7 @@ inline constexpr int nested_archives = 3;
 inline constexpr int nested_folders = 32;
 }  // namespace upload_limit
 
-/// How large a file of this name may be; 0 if there is no use in reading it.
+/// How large a source or an archive of this name may be; 0 for any other file.
 std::size_t size_limit(std::string_view name);
 
 struct Entry {
@@ -36,7 +38,7 @@ struct Entry {
     std::uint64_t size = 0;
     /// The encoding that the name was taken to be in, unless that is UTF-8.
     std::optional<std::string> encoding{};
-    /// Of a file within its size_limit().
+    /// Of a file within its size_limit(), or a header within that of a source.
     std::function<std::string()> read{};
     /// Of a folder: in order, and without clutter.
     std::function<std::vector<Entry>()> children{};

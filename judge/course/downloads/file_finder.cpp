@@ -10,12 +10,10 @@
 #include "base/text.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "course/downloads/backups.hpp"
+#include "course/downloads/uploaded_headers.hpp"
 #include "course/roster/ids.hpp"
 
 namespace stringlab {
-
-/// Why a file is taken for an exercise, the weakest reason first.
-enum class Evidence { only_source, mention, header, name, chosen };
 
 namespace {
 
@@ -24,7 +22,8 @@ constexpr std::size_t shortest_mention = 6;
 
 std::string reason_of(Evidence evidence, const std::string& id) {
     if (evidence == Evidence::header) return tr("it includes {}.hpp", id);
-    return evidence == Evidence::mention ? tr("its path names it") : tr("it is the only source");
+    if (evidence == Evidence::only_source) return tr("it is the only source");
+    return evidence == Evidence::code ? tr("its code names it") : tr("its path names it");
 }
 
 /// Two inputs may hold the same path.
@@ -40,23 +39,45 @@ struct FileFinder::Candidate {
     Evidence evidence;
     std::string likeness{};
     bool untouched = false;
+    bool is_in_set_language = true;
 
     /// The greatest is graded. File times are no guide: archives and copies change them.
     auto rank() const {
         return std::tuple(evidence == Evidence::chosen, !untouched, upload->arrival.input,
-                          -backup_signs(upload->path), evidence, upload->arrival.attachment,
-                          -std::ranges::count(upload->path, '/'), copy_number(upload->path));
+                          -backup_signs(upload->path), is_in_set_language, evidence,
+                          upload->arrival.attachment, -std::ranges::count(upload->path, '/'),
+                          copy_number(upload->path));
+    }
+};
+
+/// A student's sources, on their way to the exercises.
+struct FileFinder::Sorting {
+    std::map<std::string, std::vector<Candidate>> candidates{};
+    std::vector<const Upload*> strays{};
+
+    void add(const Candidate& candidate) {
+        candidates[candidate.id].push_back(candidate);
+        std::erase(strays, candidate.upload);
+    }
+    bool has_work_for(const std::string& id) const {
+        const auto rivals = candidates.find(id);
+        return rivals != candidates.end() &&
+               !std::ranges::all_of(rivals->second, &Candidate::untouched);
     }
 };
 
 std::string likeness(const Source& source) {
     std::string text = source.text();
+    for (const Source& header : source.headers) text += header.text();
     std::erase_if(text, [](unsigned char byte) { return std::isspace(byte) != 0; });
     return digest({text});
 }
 
-FileFinder::FileFinder(const Kit& kit, std::vector<std::string> wanted)
-    : kit_(kit), wanted_(std::move(wanted)) {
+FileFinder::FileFinder(const Kit& kit, std::vector<std::string> wanted, Assignment assignment)
+    : kit_(kit),
+      wanted_(std::move(wanted)),
+      assignment_(std::move(assignment)),
+      nicknames_(kit.ids()) {
     for (const std::string& id : kit.ids()) id_of_folded_[folded(id)] = id;
 }
 
@@ -67,26 +88,30 @@ FoundFiles FileFinder::find_in(const fs::path& path) const {
 }
 
 FoundFiles FileFinder::find(const Unpacker& unpacked, const FileChoices& chosen) const {
-    std::map<std::string, std::vector<Candidate>> candidates;
-    std::vector<const Upload*> strays;
+    Sorting sorting;
+    auto& [candidates, strays] = sorting;
     std::vector<const Upload*> others;
     for (const Upload& upload : unpacked.uploads()) {
         if (is_kit_file(upload)) continue;
         if (!upload.bytes) {
             others.push_back(&upload);
-        } else if (const auto candidate = identify(upload, chosen)) {
-            candidates[candidate->id].push_back(*candidate);
+        } else if (const auto known = identify(upload, chosen)) {
+            candidates[known->id].push_back(*known);
         } else {
             strays.push_back(&upload);
         }
     }
-    if (wanted_.size() == 1 && candidates.empty() && strays.size() == 1) {
-        candidates[wanted_[0]].push_back({strays[0], wanted_[0], Evidence::only_source});
-        strays.clear();
-    }
+    if (wanted_.size() == 1) place_only_source(sorting);
+    place_by_nicknames(sorting);
 
     FoundFiles found{{}, unpacked.notes()};
-    for (auto& [id, rivals] : candidates) choose(id, std::move(rivals), found);
+    for (auto& [id, rivals] : candidates) {
+        const Upload* source = choose(id, std::move(rivals), found);
+        if (source == nullptr) continue;
+        for (const Upload* header : add_headers(id, *source, unpacked, found)) {
+            std::erase(others, header);
+        }
+    }
     std::vector<std::string> left_out;
     for (const Upload* stray : strays) left_out.push_back(stray->path);
     found.has_unread = !strays.empty() || std::ranges::any_of(found.notes, [](const Note& note) {
@@ -104,13 +129,90 @@ FoundFiles FileFinder::find(const Unpacker& unpacked, const FileChoices& chosen)
     return found;
 }
 
-void FileFinder::choose(const std::string& id, std::vector<Candidate> candidates,
-                        FoundFiles& found) const {
-    for (Candidate& candidate : candidates) {
-        const Source source{"", *candidate.upload->bytes};
-        candidate.likeness = likeness(source);
-        candidate.untouched = is_copy_of(source, kit_.exercise(id).skeleton());
+FileFinder::Candidate FileFinder::candidate(const Upload& upload, const std::string& id,
+                                            Evidence evidence) const {
+    const Source source{"", upload.bytes.value_or("")};
+    const char* language = is_c_name(upload.path) ? c_language : cpp_language;
+    return {&upload,
+            id,
+            evidence,
+            likeness(source),
+            is_copy_of(source, kit_.exercise(id).skeleton()),
+            !takes_own_forms(id) || is_among(language, admission(id).languages)};
+}
+
+void FileFinder::place_only_source(Sorting& sorting) const {
+    const std::string& id = wanted_[0];
+    std::vector<const Upload*> sources = sorting.strays;
+    if (!takes_own_forms(id) && !sorting.candidates.empty()) return;
+    // Lectures differ in their names, so "boyer-moore.c" may be the work on another exercise.
+    for (const auto& [other, rivals] : sorting.candidates) {
+        for (const Candidate& rival : rivals) {
+            if (rival.untouched) continue;
+            if (other == id || rival.evidence == Evidence::chosen ||
+                exercise_included({"", rival.upload->bytes.value_or("")}) == other) {
+                return;
+            }
+            sources.push_back(rival.upload);
+        }
     }
+    if (sources.size() != 1) return;
+    for (auto& [other, rivals] : sorting.candidates) {
+        std::erase_if(rivals, [](const Candidate& rival) { return !rival.untouched; });
+    }
+    std::erase_if(sorting.candidates, [](const auto& entry) { return entry.second.empty(); });
+    sorting.add(candidate(*sources[0], id, Evidence::only_source));
+}
+
+/// A wrong guess gives a wrong mark, where no guess leaves the mark to the instructor. So these
+/// only fill a gap, and among the exercises that were set by name.
+void FileFinder::place_by_nicknames(Sorting& sorting) const {
+    if (std::ranges::none_of(wanted_, [this](const auto& id) { return takes_own_forms(id); })) {
+        return;
+    }
+    for (const Evidence evidence : {Evidence::nickname, Evidence::code}) {
+        std::map<std::string, std::vector<const Upload*>> guesses;
+        for (const Upload* stray : sorting.strays) {
+            const auto id = exercise_meant(
+                evidence == Evidence::nickname
+                    ? nicknames_.in_name(bare_name(base_name(stray->path)))
+                    : nicknames_.in_code(Source{"", stray->bytes.value_or("")}.text()));
+            if (id && !sorting.has_work_for(*id)) guesses[*id].push_back(stray);
+        }
+        for (const auto& [id, uploads] : guesses) {
+            if (evidence == Evidence::code && uploads.size() > 1) continue;
+            for (const Upload* upload : uploads) sorting.add(candidate(*upload, id, evidence));
+        }
+    }
+}
+
+/// The only one of these that is set, if a file of any form will do for it.
+std::optional<std::string> FileFinder::exercise_meant(const Nicknames::Ids& ids) const {
+    Lines set = wanted_;
+    std::erase_if(set, [&ids](const std::string& id) { return !ids.contains(id); });
+    return set.size() == 1 && takes_own_forms(set[0]) ? std::optional(set[0]) : std::nullopt;
+}
+
+std::vector<const Upload*> FileFinder::add_headers(const std::string& id, const Upload& source,
+                                                   const Unpacker& unpacked,
+                                                   FoundFiles& found) const {
+    FoundFile& file = found.files.at(id);
+    UploadedHeaders own = headers_for(source, unpacked.uploads(), kit_);
+    file.source.headers = std::move(own.headers);
+    // The judge then only tells whether another assignment would take the file.
+    if (!admission(id).is_stated) return {};
+    file.likeness = likeness(file.source);
+    for (const Upload* header : own.included) {
+        if (header->header) continue;
+        add_note(
+            found.notes, Note::Kind::refused,
+            tr("{} could not be read: it is damaged, or past the limit for headers", header->path));
+    }
+    return own.included;
+}
+
+const Upload* FileFinder::choose(const std::string& id, std::vector<Candidate> candidates,
+                                 FoundFiles& found) const {
     std::ranges::sort(candidates, [](const Candidate& left, const Candidate& right) {
         return std::pair(right.rank(), left.upload->path) <
                std::pair(left.rank(), right.upload->path);
@@ -118,12 +220,15 @@ void FileFinder::choose(const std::string& id, std::vector<Candidate> candidates
     const Candidate& best = candidates.front();
     const std::string& path = best.upload->path;
     if (!is_wanted(id)) {
-        if (best.untouched) return;
+        if (best.untouched) return nullptr;
         add_note(found.notes, Note::Kind::unmatched,
                  tr("{} is for {}, which is not set; not graded", path, id));
-        return;
+        return nullptr;
     }
-    found.files[id] = {path, {id + ".cpp", *best.upload->bytes}, best.untouched, best.likeness};
+    found.files[id] = {path,
+                       {id + (is_c_name(path) ? ".c" : ".cpp"), *best.upload->bytes},
+                       best.untouched,
+                       best.likeness};
     const std::string name(base_name(path));
     const bool is_number_and_exercise =
         is_student_number(join(words_of(owner_part(name)), " ")) && exercise_mentioned(name) == id;
@@ -131,7 +236,7 @@ void FileFinder::choose(const std::string& id, std::vector<Candidate> candidates
         add_note(found.notes, Note::Kind::guessed,
                  tr("took {} for {}: {}", path, id, reason_of(best.evidence, id)));
     }
-    if (best.evidence == Evidence::chosen) return;
+    if (best.evidence == Evidence::chosen) return best.upload;
     const bool by_input = std::ranges::any_of(candidates, [&best](const Candidate& other) {
         return other.upload->arrival.input != best.upload->arrival.input;
     });
@@ -141,10 +246,20 @@ void FileFinder::choose(const std::string& id, std::vector<Candidate> candidates
             losers.push_back(told_apart(*other.upload, by_input));
         }
     }
-    if (losers.empty()) return;
+    if (losers.empty()) return best.upload;
     add_note(found.notes, Note::Kind::two_candidates,
              tr("{}: graded {:s}, and not {:s}", id, told_apart(*best.upload, by_input),
                 some_of(losers)));
+    return best.upload;
+}
+
+const Admission& FileFinder::admission(const std::string& id) const {
+    return assignment_.terms(id).admission;
+}
+
+/// Such a file has no name or header from a skeleton to go by.
+bool FileFinder::takes_own_forms(const std::string& id) const {
+    return admission(id).forms != Lines{skeleton_form} && kit_.exercise(id).takes_programs();
 }
 
 bool FileFinder::is_wanted(const std::string& id) const {
@@ -206,12 +321,16 @@ std::optional<FileFinder::Candidate> FileFinder::identify(const Upload& upload,
                                                           const FileChoices& chosen) const {
     for (const auto& [id, path] : chosen) {
         if (ends_in_path(upload.path, path) || ends_in_path(path, upload.path)) {
-            return {{&upload, id, Evidence::chosen}};
+            return candidate(upload, id, Evidence::chosen);
         }
     }
-    if (auto id = exercise_named(base_name(upload.path))) return {{&upload, *id, Evidence::name}};
-    if (auto id = exercise_included({"", *upload.bytes})) return {{&upload, *id, Evidence::header}};
-    if (auto id = exercise_mentioned(upload.path)) return {{&upload, *id, Evidence::mention}};
+    if (auto id = exercise_named(base_name(upload.path))) {
+        return candidate(upload, *id, Evidence::name);
+    }
+    if (auto id = exercise_included({"", *upload.bytes})) {
+        return candidate(upload, *id, Evidence::header);
+    }
+    if (auto id = exercise_mentioned(upload.path)) return candidate(upload, *id, Evidence::mention);
     return std::nullopt;
 }
 

@@ -1,5 +1,6 @@
 #include "course/downloads/file_finder.hpp"
 
+#include "base/archive_writer.hpp"
 #include "base/language.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "testing/fixtures.hpp"
@@ -16,8 +17,26 @@ protected:
     void put(const std::string& path, const std::string& text = "int x;") {
         write_file(folder_.path() / path, text);
     }
-    FoundFiles find(const Lines& wanted = {}) {
-        return FileFinder(test_kit(), wanted).find_in(folder_.path());
+    FoundFiles find(const Lines& wanted = {}, const Admission& admission = {}) {
+        return FileFinder(test_kit(), wanted, {.common = {.admission = admission}})
+            .find_in(folder_.path());
+    }
+    /// "ID: PATH" for each file.
+    Lines matches(const Lines& wanted, const Admission& admission = {}) {
+        Lines lines;
+        for (const auto& [id, file] : find(wanted, admission).files) {
+            lines.push_back(id + ": " + file.path);
+        }
+        return lines;
+    }
+    /// "NAME: BYTES" for each header of the work on Horspool.
+    Lines headers() {
+        const FoundFiles found = find();
+        Lines lines;
+        for (const Source& header : found.files.at("horspool").source.headers) {
+            lines.push_back(header.name + ": " + header.bytes);
+        }
+        return lines;
     }
     static auto says(const std::string& words) { return Field(&Note::text, HasSubstr(words)); }
 
@@ -105,6 +124,102 @@ TEST_F(FindingFiles, ListsWhatItLeavesOutButNotClutter) {
     EXPECT_THAT(find({"horspool"}).notes,
                 ElementsAre(says("raita.cpp is for raita, which is not set"),
                             says("not graded: essay.pdf")));
+}
+
+TEST_F(FindingFiles, KeepsTheEndingOfC) {
+    put("Horspool.C");
+    put("raita.c.txt");
+    put("smith.cc");
+    const FoundFiles found = find();
+    EXPECT_EQ(found.files.at("horspool").source.name, "horspool.c");
+    EXPECT_EQ(found.files.at("raita").source.name, "raita.c");
+    EXPECT_EQ(found.files.at("smith").source.name, "smith.cpp");
+}
+
+TEST_F(FindingFiles, PrefersTheLanguageThatIsSet) {
+    put("horspool.c", "one");
+    put("horspool.cpp", "other");
+    EXPECT_THAT(matches({}, {.languages = {"c++"}}), ElementsAre("horspool: horspool.cpp"));
+    EXPECT_THAT(matches({}, {.languages = {"c"}}), ElementsAre("horspool: horspool.c"));
+    EXPECT_THAT(matches({}, Admission::unstated()), ElementsAre("horspool: horspool.c"));
+}
+
+TEST_F(FindingFiles, KnowsNicknamesAmongTheExercisesThatAreSet) {
+    put("20120001_KMP.c");
+    put("RabinKarp.cpp");
+    put("bm.c");
+    const Lines set{"kmp-failure", "karp-rabin", "boyer-moore"};
+    EXPECT_THAT(matches(set), ElementsAre("boyer-moore: bm.c", "karp-rabin: RabinKarp.cpp",
+                                          "kmp-failure: 20120001_KMP.c"));
+    EXPECT_FALSE(find(set).has_unread);
+    EXPECT_THAT(matches(set, Admission::unstated()), IsEmpty());
+    EXPECT_THAT(matches({}), IsEmpty());
+    EXPECT_THAT(matches({"kmp-failure", "knuth-morris-pratt"}), IsEmpty());
+}
+
+TEST_F(FindingFiles, ReadsTheCodeWhereTheNameSaysNothing) {
+    put("bai1.c", "int BruteForceMatch(char* t, char* p) { int last, bm; }");
+    put("bai2.c", "// Knuth-Morris-Pratt\nvoid KMPSearch();");
+    EXPECT_THAT(matches({"brute-force", "boyer-moore", "morris-pratt", "knuth-morris-pratt"}),
+                ElementsAre("brute-force: bai1.c", "knuth-morris-pratt: bai2.c"));
+    EXPECT_THAT(find({"kmp-failure"}).notes,
+                ElementsAre(says("took bai2.c for kmp-failure: its code names it"),
+                            says("not graded: bai1.c")));
+}
+
+TEST_F(FindingFiles, LeavesADoubtfulFileToTheInstructor) {
+    put("horspool.c");
+    put("bai2.c", "// Faster than Horspool");
+    put("bai3.c", "// Raita or Smith");
+    const Lines set{"horspool", "raita", "smith"};
+    EXPECT_THAT(matches(set), ElementsAre("horspool: horspool.c"));
+    EXPECT_TRUE(find(set).has_unread);
+}
+
+TEST_F(FindingFiles, TakesTheOnlyWorkForAnOnlyExerciseWhateverItIsCalled) {
+    put("last-occurrence.cpp", read_file(test_kit().exercise("last-occurrence").skeleton()));
+    put("BoyerMoore.c");
+    EXPECT_THAT(matches({"last-occurrence"}), ElementsAre("last-occurrence: BoyerMoore.c"));
+    const auto skeleton = ElementsAre("last-occurrence: last-occurrence.cpp");
+    EXPECT_THAT(matches({"last-occurrence"}, Admission::unstated()), skeleton);
+    put("BoyerMoore.c", "#include \"boyer-moore.hpp\"\n");
+    EXPECT_THAT(matches({"last-occurrence"}), skeleton);
+}
+
+TEST_F(FindingFiles, TakesTheNearestHeaderThroughAnyArchive) {
+    const std::string inner = archive_bytes(
+        ArchiveFormat::zip, {{"src/horspool.c", "#include \"Shift.h\"\n#include \"../inc/io.h\"\n"},
+                             {"src/SHIFT.H", "beside"},
+                             {"src/old/io.h", "put aside"},
+                             {"inc/io.h", "#include \"far.h\""},
+                             {"inc/shift.h", "further"}});
+    put("lab.zip", archive_bytes(ArchiveFormat::zip, {{"io.h", "outside"}, {"inner.zip", inner}}));
+    put("far.h", "loose");
+    EXPECT_THAT(headers(),
+                ElementsAre("shift.h: beside", "io.h: #include \"far.h\"", "far.h: loose"));
+}
+
+TEST_F(FindingFiles, ListsAHeaderAsLeftOutOnlyIfItIs) {
+    put("horspool.c", "#include \"shift.h\"\n");
+    put("shift.h");
+    EXPECT_THAT(find().notes, IsEmpty());
+    EXPECT_THAT(find({}, Admission::unstated()).notes, ElementsAre(says("not graded: shift.h")));
+}
+
+TEST_F(FindingFiles, TellsTheKitsHeaderFromAStudentsOfTheSameName) {
+    put("horspool.cpp", "#include \"horspool.hpp\"\n");
+    put("horspool.hpp", read_file(test_kit().exercise("horspool").header()));
+    EXPECT_THAT(headers(), IsEmpty());
+    put("horspool.hpp", "mine");
+    EXPECT_THAT(headers(), ElementsAre("horspool.hpp: mine"));
+}
+
+TEST_F(FindingFiles, RefusesNothingForALargeHeaderUnlessItIsIncluded) {
+    put("horspool.c");
+    put("table.h", std::string(Source::limit + 1, ' '));
+    EXPECT_FALSE(find().has_unread);
+    put("horspool.c", "#include \"table.h\"\n");
+    EXPECT_THAT(find().notes, ElementsAre(says("table.h could not be read")));
 }
 
 }  // namespace

@@ -114,6 +114,11 @@ bool is_source_name(std::string_view name) {
     return is_source_name(name.substr(0, name.rfind('.')));
 }
 
+bool is_c_name(std::string_view name) {
+    const std::string lower = ascii_lower(name);
+    return lower.ends_with(".c") || lower.ends_with(".c.txt");
+}
+
 bool is_archive_name(std::string_view name) {
     return extension_among(name, archive_extensions) > 0;
 }

@@ -32,6 +32,8 @@ std::string_view bare_name(std::string_view name);
 /// What an operating system, an editor or Git adds: __MACOSX, Thumbs.db, hidden files.
 bool is_clutter(std::string_view name);
 bool is_source_name(std::string_view name);
+/// "bai3.c", "BAI3.C" or "bai3.c.txt".
+bool is_c_name(std::string_view name);
 bool is_archive_name(std::string_view name);
 
 /// "horspool (2)", "horspool-2" and "horspool - Copy (2)" are copy 2 of "horspool".

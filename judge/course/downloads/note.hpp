@@ -11,7 +11,16 @@ namespace stringlab {
 /// Something that was not as expected in what was handed in, and what was done about it.
 struct Note {
     /// The gravest first.
-    enum class Kind { refused, damaged, two_candidates, unmatched, guessed, late, adjusted };
+    enum class Kind {
+        refused,
+        damaged,
+        two_candidates,
+        unmatched,
+        guessed,
+        late,
+        adjusted,
+        not_admitted
+    };
 
     Kind kind = Kind::unmatched;
     /// One printable line.
@@ -20,8 +29,9 @@ struct Note {
     bool operator==(const Note&) const = default;
 };
 template <>
-inline constexpr std::array names_of<Note::Kind>{
-    "refused", "damaged", "two-candidates", "unmatched", "guessed", "late", "adjusted"};
+inline constexpr std::array names_of<Note::Kind>{"refused",   "damaged",     "two-candidates",
+                                                 "unmatched", "guessed",     "late",
+                                                 "adjusted",  "not-admitted"};
 
 using Notes = std::vector<Note>;
 

@@ -1,12 +1,15 @@
 #include "course/downloads/unpacker.hpp"
 
+#include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/text.hpp"
+#include "core/compile/own_headers.hpp"
 
 namespace stringlab {
 namespace {
 
 constexpr std::size_t longest_member_path = 1024;
+constexpr std::size_t most_bytes_of_unsized_header = 65'536;
 constexpr int most_refusals = 3;
 constexpr std::size_t most_notes = 20;
 
@@ -14,6 +17,16 @@ constexpr std::size_t most_notes = 20;
 struct OverLimit {
     std::string limit;
 };
+
+/// Most headers are never included, so a damaged one must not cost the work beside it.
+std::optional<std::string> if_readable(
+    const std::function<std::optional<std::string>()>& read) try {
+    return read();
+} catch (const DamagedArchive&) {
+    return std::nullopt;
+} catch (const UsageError&) {
+    return std::nullopt;
+}
 
 }  // namespace
 
@@ -67,7 +80,11 @@ Notes Unpacker::notes() const {
 void Unpacker::add_entry(const Entry& entry, const std::string& path, int folders) {
     count_entry();
     if (entry.kind != EntryKind::folder) {
-        if (wants(path, entry.kind, entry.size)) add_file(path, entry.read(), 0);
+        if (has_room_for_header(path, entry.kind, entry.size)) {
+            uploads_.push_back({path, std::nullopt, arrival_, if_readable(entry.read)});
+        } else if (wants(path, entry.kind, entry.size)) {
+            add_file(path, entry.read(), 0);
+        }
         return;
     }
     if (folders == upload_limit::nested_folders) {
@@ -93,6 +110,15 @@ bool Unpacker::wants(const std::string& path, EntryKind kind, std::uint64_t size
         return true;
     }
     return false;
+}
+
+/// Takes that room.
+bool Unpacker::has_room_for_header(const std::string& path, EntryKind kind, std::uint64_t size) {
+    const std::size_t room =
+        std::min(Source::limit, upload_limit::header_bytes - used_.header_bytes);
+    if (kind != EntryKind::file || !is_header_name(base_name(path)) || size > room) return false;
+    used_.header_bytes += size;
+    return true;
 }
 
 void Unpacker::add_file(const std::string& path, std::string bytes, int archives) {
@@ -136,6 +162,13 @@ void Unpacker::add_member(ArchiveReader& reader, const ArchiveMember& member,
     if (member.kind == EntryKind::folder || std::ranges::any_of(parts, is_clutter)) return;
     if (escapes) escapes_.push_back(decoded);
     const std::string path = archive + '/' + join(parts, "/");
+    // A zip that was written as a stream, and is cut short, gives no sizes.
+    const std::uint64_t most = member.size > 0 ? member.size : most_bytes_of_unsized_header;
+    if (has_room_for_header(path, member.kind, most)) {
+        uploads_.push_back(
+            {path, std::nullopt, arrival_, if_readable([&] { return reader.contents(most); })});
+        return;
+    }
     if (!wants(path, member.kind, member.size)) return;
 
     const std::size_t room = upload_limit::kept_bytes - used_.kept_bytes;

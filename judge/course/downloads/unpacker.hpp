@@ -24,6 +24,8 @@ struct Upload {
     /// Only of a source.
     std::optional<std::string> bytes{};
     Arrival arrival{};
+    /// The bytes of a header, if it could be read. Alone, a header is no work.
+    std::optional<std::string> header{};
 };
 
 class Unpacker {
@@ -41,6 +43,7 @@ private:
         std::size_t entries = 0;
         std::size_t kept_bytes = 0;
         std::size_t unpacked_bytes = 0;
+        std::size_t header_bytes = 0;
     };
 
     void add(const Entry& entry);
@@ -50,6 +53,7 @@ private:
     void add_member(ArchiveReader& reader, const ArchiveMember& member, const std::string& archive,
                     int archives);
     bool wants(const std::string& path, EntryKind kind, std::uint64_t size);
+    bool has_room_for_header(const std::string& path, EntryKind kind, std::uint64_t size);
     void count_entry();
     void count_kept(std::uint64_t bytes);
     void count_unpacked(std::uint64_t bytes);

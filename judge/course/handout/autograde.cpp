@@ -6,9 +6,12 @@
 
 #include "base/json.hpp"
 #include "base/language.hpp"
+#include "base/terminal.hpp"
+#include "base/unicode.hpp"
 #include "core/views/check_text.hpp"
 #include "core/views/translated_result.hpp"
 #include "course/downloads/file_finder.hpp"
+#include "course/terms/admitting.hpp"
 
 namespace stringlab {
 namespace {
@@ -19,11 +22,15 @@ Json rounded(double points) {
 
 std::string stage_output(const CheckResult& result, const StageResult& stage) {
     Lines lines{name_of(stage.verdict) + ": " + stage.message};
+    if (!result.reading.empty()) lines.insert(lines.begin(), result.reading);
     const auto add = [&lines](const Lines& more) {
         if (!more.empty()) lines.push_back('\n' + join(more, "\n"));
     };
     add(failure_lines(stage));
-    if (&stage == result.deciding_stage()) add(result.compiler_output);
+    if (&stage == result.deciding_stage()) {
+        add(result.compiler_output);
+        add(result.advice);
+    }
     return join(lines, "\n");
 }
 
@@ -74,7 +81,7 @@ bool autograde(Toolchain& toolchain, const Assignment& assignment, const fs::pat
                const fs::path& results_file) {
     const std::vector<const Exercise*> exercises = set_exercises(toolchain.kit(), assignment);
     const std::vector<std::string> ids = ids_of(exercises);
-    const FoundFiles found = FileFinder(toolchain.kit(), ids).find_in(submission);
+    const FoundFiles found = FileFinder(toolchain.kit(), ids, assignment).find_in(submission);
 
     std::vector<CheckResult> results;
     for (const Exercise* exercise : exercises) {
@@ -91,6 +98,12 @@ bool autograde(Toolchain& toolchain, const Assignment& assignment, const fs::pat
         Examiner examiner(toolchain, *exercises[i], assignment.check_options(ids[i]));
         results[i] = assignment.scored(*exercises[i], examiner.check(file->second.source));
         write();
+        if (const std::optional<Manner> manner = results[i].not_admitted) {
+            // Gradescope shows standard output to the instructor alone.
+            print(printable_line(not_admitted_text(ids[i], file->second.path, *manner,
+                                                   assignment.terms(ids[i]).admission)) +
+                  '\n');
+        }
     }
     return std::ranges::none_of(
         results, [](const CheckResult& result) { return result.judge_fault().has_value(); });

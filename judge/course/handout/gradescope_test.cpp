@@ -3,6 +3,7 @@
 
 #include <csignal>
 
+#include "course/judging/sample_programs.hpp"
 #include "testing/users.hpp"
 
 namespace stringlab {
@@ -22,8 +23,12 @@ public:
 
     const fs::path& root() const { return scratch_.path(); }
 
-    nlohmann::json grade(const std::string& name, const std::string& code) const {
+    nlohmann::json grade(const std::string& name, const std::string& code,
+                         const std::vector<Source>& headers = {}) const {
         fs::remove_all(root() / "submission");
+        for (const Source& header : headers) {
+            write_file(root() / "submission" / header.name, header.bytes);
+        }
         write_file(root() / "submission" / name, code);
         run("./run_autograder");
         return nlohmann::json::parse(read_file(root() / "results/results.json"));
@@ -82,6 +87,32 @@ TEST(Gradescope, TheZipGradesInTheServicesLayout) {
     const auto right = autograder.grade("brute-force.cpp", solution_unless_readable(hidden));
     EXPECT_EQ(right["score"], 7) << right.dump(2);
     EXPECT_EQ(right["tests"][0]["status"], "passed");
+}
+
+TEST(Gradescope, TheZipJudgesAProgramInCWithItsHeader) {
+    const Autograder autograder("exercises = ['brute-force']\nforms = ['program']\n");
+    EXPECT_THAT(read_file(autograder.root() / "source/assignment.toml"),
+                HasSubstr("forms = [\"program\"]"));
+    const std::string program = "#include \"room.h\"\n" + sample_program("program.c");
+    const auto right =
+        autograder.grade("bai3.c", program, {{"inc/room.h", "#define ROOM 99999\n"}});
+    EXPECT_EQ(right["score"], 10) << right.dump(2);
+
+    const auto wrong = autograder.grade("bai3.c", sample_program("misses-the-last-window.c"));
+    EXPECT_EQ(wrong["score"], 0);
+    EXPECT_THAT(wrong["tests"][0]["output"].get<std::string>(), shows_reading_and_failing_run());
+}
+
+TEST(Gradescope, TellsTheStudentAndTheInstructorOfAFileThatIsNotTaken) {
+    const ScratchFolder scratch;
+    write_file(scratch.path() / "in/bai3.c", sample_program("program.c"));
+    write_file(scratch.path() / "lab.toml", "exercises = ['brute-force']\n");
+    const CommandOutcome outcome = run_stringlab(
+        {"autograde", "in", "--assignment", "lab.toml", "--out", "results.json"}, scratch.path());
+    EXPECT_THAT(outcome.out, HasSubstr("bai3.c is a program in C. To judge it, set forms"));
+    const auto results = nlohmann::json::parse(read_file(scratch.path() / "results.json"));
+    EXPECT_EQ(results["score"], 0);
+    EXPECT_THAT(results["tests"].dump(), HasSubstr("This assignment takes only"));
 }
 
 TEST(Gradescope, ResultsAreThereBeforeAnythingIsJudged) {

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <sys/utsname.h>
 
+#include <map>
+
 #include "base/language.hpp"
 #include "base/parallel.hpp"
 #include "base/progress_bar.hpp"
@@ -45,6 +47,22 @@ std::string terms_in_words(const std::optional<Assignment>& terms) {
     if (schedule.late_penalty > 0) {
         text += '\n' + tr("Late work loses {:g}% for each day that is begun, and at most {:g}%.",
                           schedule.late_penalty, schedule.late_penalty_limit);
+    }
+    return text;
+}
+
+/// Nothing, if the assignment leaves every exercise to its skeleton.
+std::string admissions_in_words(const HandoutPlan& plan) {
+    std::map<std::string, Lines> takers;
+    for (const Exercise* exercise : plan.exercises) {
+        const Admission admission =
+            plan.terms ? plan.terms->terms(exercise->id).admission : Admission::unstated();
+        if (!admission.is_stated || !exercise->takes_programs()) continue;
+        takers[admission.in_words()].push_back('`' + exercise->id + '`');
+    }
+    std::string text;
+    for (const auto& [words, ids] : takers) {
+        text += fmt::format("\n\n{}: {}", join(ids, ", "), words);
     }
     return text;
 }
@@ -101,7 +119,7 @@ private:
         uname(&system);
         return replace_all(replace_all(replace_all(text, "@MACHINE@", system.machine),
                                        "@EXERCISES@", join(bullets, "\n")),
-                           "@TERMS@", terms_in_words(plan_.terms));
+                           "@TERMS@", terms_in_words(plan_.terms) + admissions_in_words(plan_));
     }
 
     std::string readme() const {

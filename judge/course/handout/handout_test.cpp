@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/unicode.hpp"
+#include "course/judging/sample_programs.hpp"
 #include "testing/users.hpp"
 
 namespace stringlab {
@@ -70,6 +71,29 @@ TEST(Handout, WorksForAnOrdinaryUserAndGivesNothingAway) {
         ++libraries;
     }
     EXPECT_GT(libraries, 3);
+}
+
+TEST(Handout, JudgesAProgramInCByItsAssignmentsKeys) {
+    const OrdinaryUser user;
+    const ScratchFolder desk;
+    write_file(desk.path() / "lab.toml", "exercises = ['brute-force']\nreports = 'count'\n");
+    const CommandOutcome made = run_stringlab(
+        {"handout", "--assignment", "lab.toml", "--out", user.home() / "lab.tar.gz"}, desk.path());
+    ASSERT_EQ(made.status, 0) << made.errors;
+    ASSERT_EQ(user.run({"tar", "xf", "lab.tar.gz"}).status, 0);
+    EXPECT_THAT(read_file(user.home() / "lab/README.md"), HasSubstr("at least the count"));
+
+    const auto check = [&user](const std::string& name) {
+        write_file(user.home() / "lab" / name, sample_program(name));
+        return nlohmann::json::parse(
+            user.run({"./stringlab", "check", "brute-force", name, "--json"}, "lab").out);
+    };
+    const auto program = check("program.c");
+    EXPECT_EQ(program["verdict"], "accepted") << program.dump(2);
+    EXPECT_EQ(program["language"], "c");
+    const auto first_match = check("first-match.c");
+    EXPECT_EQ(first_match["score"], 0);
+    EXPECT_EQ(first_match["not_admitted"]["reports"], "first");
 }
 
 TEST(Handout, RefusesAWrongChoiceBeforeItWritesAnything) {

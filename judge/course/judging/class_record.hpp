@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/ranges.hpp"
 #include "core/check/assignment.hpp"
 #include "course/downloads/note.hpp"
 #include "course/downloads/site_name.hpp"
@@ -22,6 +23,16 @@ struct FileRecord {
     std::string key{};
     /// The percent of its mark that is lost for being late.
     double penalty = 0;
+    /// How it is kept in sources/: whether as a .c file, and with which headers.
+    bool is_c = false;
+    Lines headers{};
+
+    /// An assignment that says nothing of forms takes each file as C++, and alone.
+    void set_layout(const Source& source, const Admission& admission) {
+        if (!admission.is_stated) return;
+        is_c = source.name.ends_with(".c");
+        headers = mapped<std::string>(source.headers, [](const Source& one) { return one.name; });
+    }
 };
 
 /// A mark that the instructor gave, in place of the judge's. No penalty is taken from it.

@@ -112,7 +112,7 @@ std::vector<std::string> distinct_stems(const std::vector<Identity>& students) {
 Classwork::Classwork(const Kit& kit, const std::vector<fs::path>& inputs, Assignment assignment,
                      const NameEncoding& encoding, const RosterAids& aids)
     : record_{std::move(assignment)} {
-    const FileFinder finder(kit, record_.assignment.exercises);
+    const FileFinder finder(kit, record_.assignment.exercises, record_.assignment);
     Spool downloads;
     const Roster roster = read_roster(inputs, finder, encoding, downloads, aids);
     record_.notes = roster.notes;
@@ -145,8 +145,16 @@ void Classwork::add_student(const Submitter& submitter, const std::string& stem,
     digest_ = stringlab::digest({digest_, student.identity.id});
     for (const auto& [id, file] : found.files) {
         student.files[id] = {printable_line(file.path), file.likeness, file.untouched};
-        tickets_[stem][id] = spool_.put(file.source.bytes);
+        const Admission& admission = record_.assignment.terms(id).admission;
+        student.files[id].set_layout(file.source, admission);
+        std::vector<SpooledFile>& spooled = spooled_[stem][id];
+        spooled.push_back({file.source.name, spool_.put(file.source.bytes)});
         digest_ = stringlab::digest({digest_, id, file.source.bytes});
+        for (const Source& header : file.source.headers) {
+            spooled.push_back({header.name, spool_.put(header.bytes)});
+            // The seed comes from the digest, so only what can change a mark belongs in it.
+            if (admission.is_stated) digest_ = stringlab::digest({digest_, header.bytes});
+        }
     }
     record_.students.push_back(std::move(student));
 }
@@ -175,7 +183,12 @@ void Classwork::settle_exercises(const Kit& kit) {
 }
 
 Source Classwork::source(const StudentRecord& student, const std::string& id) const {
-    return {id + ".cpp", spool_.get(tickets_.at(student.stem).at(id))};
+    const std::vector<SpooledFile>& files = spooled_.at(student.stem).at(id);
+    Source source{files[0].name, spool_.get(files[0].ticket)};
+    for (std::size_t i = 1; i < files.size(); ++i) {
+        source.headers.push_back({files[i].name, spool_.get(files[i].ticket)});
+    }
+    return source;
 }
 
 }  // namespace stringlab

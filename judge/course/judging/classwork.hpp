@@ -25,13 +25,18 @@ public:
     const std::string& digest() const { return digest_; }
 
 private:
+    struct SpooledFile {
+        std::string name;
+        Spool::Ticket ticket;
+    };
+
     void add_student(const Submitter& submitter, const std::string& stem, const FoundFiles& found);
     void settle_exercises(const Kit& kit);
 
     ClassRecord record_;
     Spool spool_;
-    /// By stem, then by exercise id.
-    std::map<std::string, std::map<std::string, Spool::Ticket>> tickets_;
+    /// By stem, then by exercise id: the source, and then its headers.
+    std::map<std::string, std::map<std::string, std::vector<SpooledFile>>> spooled_;
     std::string digest_;
 };
 

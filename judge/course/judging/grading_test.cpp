@@ -73,7 +73,7 @@ TEST_F(GradeCommand, DoesOnlyWhatRemainsAndKeepsItsSeed) {
     EXPECT_FALSE(fs::exists(at("out/feedback/b.txt")));
     EXPECT_FALSE(fs::exists(at("out/sources/brute-force/b.cpp")));
 
-    write_file(at("points.toml"), "points = 3");
+    write_file(at("points.toml"), "points = 3\nreports = 'first'");
     EXPECT_THAT(grade({"--assignment", "points.toml"}).out, HasSubstr("Judged 0 files"));
     EXPECT_EQ(results()["max_score"], 3);
 

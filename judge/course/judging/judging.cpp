@@ -5,7 +5,6 @@
 
 #include "base/parallel.hpp"
 #include "base/progress_bar.hpp"
-#include "base/unicode.hpp"
 
 namespace stringlab {
 namespace {
@@ -38,8 +37,7 @@ WorkDone judge_class(Toolchain& toolchain, Classwork& classwork, const OutFolder
             const auto file = student.files.find(id);
             if (file == student.files.end()) continue;
             const Source source = classwork.source(student, id);
-            // Dolos and JPlag do not read UTF-16.
-            update_file(out.source(student, id), without_wide_encoding(source.bytes));
+            out.keep_source(student, id, source);
             file->second.key = examiner->key(source);
             if (!keys.insert(file->second.key).second) continue;
             const auto stored = out.stored(file->second.key);
@@ -53,8 +51,10 @@ WorkDone judge_class(Toolchain& toolchain, Classwork& classwork, const OutFolder
     if (!jobs.empty()) progress.begin("judging files:", jobs.size());
     const auto judge = [&](std::size_t index) {
         const JudgingJob job = std::move(jobs[index]);
-        const CheckResult result = job.examiner->check(classwork.source(*job.student, job.id));
-        out.store(job.student->files.at(job.id).key, result);
+        const FileRecord& file = job.student->files.at(job.id);
+        CheckResult result = job.examiner->check(classwork.source(*job.student, job.id));
+        if (!file.is_c) result.file = job.id + ".cpp";  // As in sources/.
+        out.store(file.key, result);
         progress.advance();
         const std::scoped_lock lock(mutex);
         const auto fault = result.judge_fault();

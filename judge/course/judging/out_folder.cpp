@@ -9,6 +9,8 @@
 #include "base/draft.hpp"
 #include "base/error.hpp"
 #include "base/json.hpp"
+#include "base/unicode.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/verdict/result_json.hpp"
 #include "course/downloads/entry.hpp"
 
@@ -25,6 +27,28 @@ void remove_stale(const fs::path& folder, const std::string& extension = "",
             !extension.empty() && file.extension() == extension && !kept.contains(file);
         if (stale || file.filename().string().starts_with(Draft::prefix)) fs::remove(file);
     }
+}
+
+bool is_real_folder(const fs::path& path) {
+    return fs::is_directory(fs::symlink_status(path));
+}
+
+/// It holds a source of its own name. Any other folder is the instructor's, or a tool's.
+bool is_folder_of_source(const fs::path& folder) {
+    const std::string stem = folder / folder.filename();
+    return is_real_folder(folder) && (fs::exists(stem + ".c") || fs::exists(stem + ".cpp"));
+}
+
+void remove_stale_sources(const fs::path& folder, const std::set<std::string>& kept) {
+    for (const fs::path& path : list_folder(folder)) {
+        if (is_folder_of_source(path)) {
+            remove_stale_sources(path, kept);
+        } else if (is_header_name(path) && !kept.contains(path)) {
+            fs::remove(path);
+        }
+    }
+    for (const char* extension : {".c", ".cpp"}) remove_stale(folder, extension, kept);
+    if (fs::is_empty(folder)) fs::remove(folder);
 }
 
 }  // namespace
@@ -55,7 +79,29 @@ fs::path OutFolder::feedback(const StudentRecord& student) const {
 }
 
 fs::path OutFolder::source(const StudentRecord& student, const std::string& id) const {
-    return root_ / "sources" / id / (student.stem + ".cpp");
+    const FileRecord& file = student.files.at(id);
+    const fs::path folder = root_ / "sources" / id;
+    return (file.headers.empty() ? folder : folder / student.stem) /
+           (student.stem + (file.is_c ? ".c" : ".cpp"));
+}
+
+std::vector<fs::path> OutFolder::source_files(const StudentRecord& student,
+                                              const std::string& id) const {
+    std::vector<fs::path> paths{source(student, id)};
+    for (const std::string& header : student.files.at(id).headers) {
+        paths.push_back(paths[0].parent_path() / header);
+    }
+    return paths;
+}
+
+void OutFolder::keep_source(const StudentRecord& student, const std::string& id,
+                            const Source& source) const {
+    const std::vector<fs::path> paths = source_files(student, id);
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        // Dolos and JPlag do not read UTF-16.
+        update_file(paths[i],
+                    without_wide_encoding((i == 0 ? source : source.headers.at(i - 1)).bytes));
+    }
 }
 
 fs::path OutFolder::state() const {
@@ -110,15 +156,15 @@ void OutFolder::tidy(const ClassRecord& record) const {
     std::set<std::string> kept;
     for (const StudentRecord& student : record.students) {
         kept.insert(feedback(student));
-        for (const auto& [id, file] : student.files) kept.insert(source(student, id));
+        for (const auto& [id, file] : student.files) {
+            for (const fs::path& path : source_files(student, id)) kept.insert(path);
+        }
     }
     remove_stale(root_);
     remove_stale(state() / "results");
     remove_stale(root_ / "feedback", ".txt", kept);
     for (const fs::path& folder : list_folder(root_ / "sources")) {
-        if (!fs::is_directory(fs::symlink_status(folder))) continue;
-        remove_stale(folder, ".cpp", kept);
-        if (fs::is_empty(folder)) fs::remove(folder);
+        if (is_real_folder(folder)) remove_stale_sources(folder, kept);
     }
 }
 

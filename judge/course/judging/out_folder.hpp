@@ -32,7 +32,13 @@ public:
     fs::path feedback_zip() const { return root_ / "feedback.zip"; }
     fs::path shards() const { return root_ / "shards"; }
     fs::path feedback(const StudentRecord& student) const;
+    /// One with headers has a folder to itself, where `check` finds those and nobody else's.
     fs::path source(const StudentRecord& student, const std::string& id) const;
+    /// The source, and then its headers.
+    std::vector<fs::path> source_files(const StudentRecord& student, const std::string& id) const;
+    /// Writes those files.
+    void keep_source(const StudentRecord& student, const std::string& id,
+                     const Source& source) const;
 
     std::optional<std::uint64_t> recorded_seed() const;
     void record_seed(std::uint64_t seed) const;

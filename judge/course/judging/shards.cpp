@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/json.hpp"
 #include "base/ranges.hpp"
+#include "core/compile/own_headers.hpp"
 #include "course/roster/roster.hpp"
 
 namespace stringlab {
@@ -56,6 +57,8 @@ Json student_to_json(const StudentRecord& student) {
                      {"likeness", file.likeness},
                      {"untouched", file.untouched},
                      {"key", file.key}};
+        if (file.is_c) files[id]["is_c"] = true;
+        if (!file.headers.empty()) files[id]["headers"] = file.headers;
     }
     return {{"id", student.identity.id},
             {"name", student.identity.name},
@@ -78,6 +81,19 @@ std::string plain_name(const std::string& name) {
     return name;
 }
 
+FileRecord file_from_json(const Json& json) {
+    FileRecord file{json.at("path"), json.at("likeness"), json.at("untouched"),
+                    plain_name(json.at("key"))};
+    file.is_c = json.value("is_c", false);
+    file.headers = json.value("headers", Lines{});
+    for (const std::string& name : file.headers) {
+        if (!is_header_name(name) || header_file_name(name) != name) {
+            throw UsageError("'" + name + "' is not the name of a header");
+        }
+    }
+    return file;
+}
+
 StudentRecord student_from_json(const Json& json) {
     const Site site = from_name<Site>(json.at("site").get<std::string>()).value();
     StudentRecord student{{json.at("id"), json.at("name"), site},
@@ -89,9 +105,7 @@ StudentRecord student_from_json(const Json& json) {
     student.attachment = json.value("attachment", std::uint64_t{0});
     student.has_unread = json.value("has_unread", false);
     for (const auto& item : json.at("files").items()) {
-        const Json& file = item.value();
-        student.files[plain_name(item.key())] = {file.at("path"), file.at("likeness"),
-                                                 file.at("untouched"), plain_name(file.at("key"))};
+        student.files[plain_name(item.key())] = file_from_json(item.value());
     }
     return student;
 }
@@ -171,7 +185,10 @@ void copy_files(const ShardFile& shard, const OutFolder& out) {
                     from.root().string(), student.identity.name));
             }
             if (out.stored(file.key) != result) out.store(file.key, *result);
-            update_file(out.source(student, id), read_file(from.source(student, id)));
+            for (const fs::path& path : from.source_files(student, id)) {
+                update_file(out.source(student, id).replace_filename(path.filename()),
+                            read_file(path));
+            }
         }
     }
 }

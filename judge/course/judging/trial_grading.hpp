@@ -28,14 +28,14 @@ struct TrialGrading {
         out.claim(OutFolder::Access::exclusive);
         for (StudentRecord& student : classwork.record().students) {
             for (auto& [id, file] : student.files) {
-                const std::string code = classwork.source(student, id).bytes;
+                const Source source = classwork.source(student, id);
                 CheckResult result = not_handed_in(kit.exercise(id));
                 for (std::size_t i = 0; i < result.stages.size(); ++i) {
                     result.stages[i].verdict =
-                        i < passed(code) ? Verdict::accepted : Verdict::wrong_answer;
+                        i < passed(source.bytes) ? Verdict::accepted : Verdict::wrong_answer;
                 }
                 out.store(file.key = id + file.likeness, result);
-                write_file(out.source(student, id), code);
+                out.keep_source(student, id, source);
             }
         }
         const ClassRecord record = settled(classwork.record(), kit, aids.list, adjustments);

@@ -10,8 +10,10 @@
 #include "base/draft.hpp"
 #include "base/json.hpp"
 #include "base/unicode.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/views/check_text.hpp"
 #include "core/views/page.hpp"
+#include "course/reports/manners.hpp"
 #include "course/reports/texts.hpp"
 
 namespace stringlab {
@@ -38,14 +40,22 @@ Json rate_data(const std::string& name, std::size_t passes, std::size_t attempte
     return {{"label", name}, {"passes", passes}, {"percent", percent(passes, attempted)}};
 }
 
-Json code_data(std::string_view bytes) {
-    std::string text = Source{"", std::string(bytes)}.text();
+Json code_data(const fs::path& file, const OutFolder& out) {
+    std::string text = Source{"", read_file(file)}.text();
     const bool cut = text.size() > most_code_bytes;
     if (cut) text.resize(most_code_bytes);
     const Lines lines = split(text, '\n');
     std::string numbers;
     for (std::size_t line = 1; line <= lines.size(); ++line) numbers += std::to_string(line) + '\n';
-    return {{"text", text}, {"numbers", numbers}, {"cut", cut}};
+    return {{"header", is_header_name(file) ? file.filename().string() : ""},
+            {"text", text},
+            {"numbers", numbers},
+            {"rest", cut ? file.lexically_relative(out.root()).string() : ""}};
+}
+
+/// Empty for all the positions.
+std::string lesser_report(const ExerciseMark& mark) {
+    return mark.reports == Reports::positions ? "" : name_of(mark.reports);
 }
 
 Json remarks_data(const std::vector<Remarks>& remarks) {
@@ -185,6 +195,7 @@ Json ReportData::row(const StudentMarks& student) const {
     for (const ExerciseMark& mark : student.exercises) {
         cells.push_back({{"score", shown_score(mark.score)},
                          {"status", mark.status()},
+                         {"reports", lesser_report(mark)},
                          {"handed_in", mark.verdict.has_value()},
                          {"absent", mark.score == 0.0 ? "–" : shown_score(mark.score)},
                          {"anchor", anchor(student.record, ids_[cells.size()])}});
@@ -209,7 +220,9 @@ Json ReportData::section(const GradedStudent& student) const {
     for (const std::string& line : adjustment_lines(record)) {
         data["notes"].push_back({{"text", line}});
     }
-    for (const Note& note : record.notes) data["notes"].push_back({{"text", note.text}});
+    for (const Notes& notes : {record.notes, not_admitted_notes(graded_, student.marks)}) {
+        for (const Note& note : notes) data["notes"].push_back({{"text", note.text}});
+    }
     for (std::size_t i = 0; i < ids_.size(); ++i) {
         const CheckResult& result = student.results[i];
         const ExerciseMark& mark = student.marks.exercises[i];
@@ -224,7 +237,10 @@ Json ReportData::section(const GradedStudent& student) const {
                 {"path", file->path},
                 {"verdict", check_text(result, {})},
                 {"source", shell_word(source.lexically_relative(graded_.out.root()).string())},
-                {"code", code_data(read_file(source))}};
+                {"code", Json::array()}};
+            for (const fs::path& path : graded_.out.source_files(record, ids_[i])) {
+                entry["file"]["code"].push_back(code_data(path, graded_.out));
+            }
         }
         data["work"].push_back(std::move(entry));
     }

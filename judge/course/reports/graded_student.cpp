@@ -15,6 +15,8 @@ ExerciseMark mark_for(const StudentRecord& student, const std::string& id,
     const bool handed_in = file != student.files.end();
     ExerciseMark mark;
     if (handed_in) mark.verdict = result.judge_fault() ? Verdict::judge_error : result.verdict();
+    mark.not_admitted = result.not_admitted;
+    if (result.manner && !result.not_admitted) mark.reports = result.manner->reports;
     if (const auto set = student.set_marks.find(id); set != student.set_marks.end()) {
         mark.score = set->second.points;
     } else if (!result.judge_fault()) {

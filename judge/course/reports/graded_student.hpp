@@ -15,6 +15,10 @@ struct ExerciseMark {
     /// Nothing if the judge failed or the work could not be read, which is never a zero.
     std::optional<double> score{};
     bool is_unread = false;
+    /// What the file was judged on.
+    Reports reports = Reports::positions;
+    /// As in CheckResult.
+    std::optional<Manner> not_admitted{};
 
     /// The verdict's name, "missing" or "unread".
     std::string status() const;

@@ -9,6 +9,7 @@
 #include "course/gradebook/fill.hpp"
 #include "course/reports/class_report.hpp"
 #include "course/reports/feedback_zip.hpp"
+#include "course/reports/manners.hpp"
 #include "course/reports/results_file.hpp"
 #include "course/reports/texts.hpp"
 #include "course/terms/settling.hpp"
@@ -191,6 +192,8 @@ Publisher::Outcome Publisher::publish(const GradedClass& graded, const Style& st
     std::vector<Remarks> remarks{
         faults,
         unread_work(statistics.marks()),
+        files_not_admitted(graded, statistics.marks()),
+        lesser_reports(graded, statistics.marks()),
         gradebook,
         {"In the feedback:",
          write_feedback_zip(graded, worksheet_ ? &worksheet_->list() : nullptr)},

@@ -7,6 +7,7 @@
 #include "base/json.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/translated_result.hpp"
+#include "course/reports/manners.hpp"
 
 namespace stringlab {
 namespace {
@@ -33,6 +34,12 @@ Json terms_json(const GradedClass& graded, const std::string& id) {
               {"memory_mib", terms.limits.memory_mib},
               {"judge_counts", !std::isinf(terms.tolerance.value_or(1))}};
     if (terms.tolerance && !std::isinf(*terms.tolerance)) json["tolerance"] = *terms.tolerance;
+    const Admission& admission = terms.admission;
+    json["forms"] = admission.forms;
+    json["languages"] = admission.languages;
+    json["reports"] = name_of(admission.reports);
+    if (!admission.input.empty()) json["input"] = admission.input;
+    if (!admission.output.empty()) json["output"] = admission.output;
     return json;
 }
 
@@ -58,12 +65,14 @@ ResultsFile::ResultsFile(const GradedClass& graded)
 
 void ResultsFile::add(const GradedStudent& student) {
     const StudentRecord& record = student.record();
+    Notes notes = record.notes;
+    std::ranges::copy(not_admitted_notes(graded_, student.marks), std::back_inserter(notes));
     Json json{{"id", record.identity.id},
               {"name", record.identity.name},
               {"score", score_json(student.marks.total())},
               {"late", record.late},
               {"feedback", graded_.out.feedback(record).lexically_relative(graded_.out.root())},
-              {"notes", notes_json(record.notes)},
+              {"notes", notes_json(notes)},
               {"exercises", Json::object()}};
     if (record.set_marks.contains("")) json["set_because"] = record.set_marks.at("").reason;
     for (std::size_t i = 0; i < student.results.size(); ++i) {

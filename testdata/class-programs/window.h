@@ -1,0 +1,2 @@
+// A sample student's header.
+#define STEP 1
