@@ -113,6 +113,9 @@ void prepare_autograder(Toolchain& toolchain, const Assignment& assignment) {
     for (const Exercise* exercise : set_exercises(toolchain.kit(), assignment)) {
         toolchain.prepare(*exercise);
         toolchain.reference(*exercise);
+        if (!exercise->takes_programs()) continue;
+        toolchain.own_code_glue();
+        toolchain.own_code_library();
     }
     for (const Prelude prelude : {Prelude::common, Prelude::large}) toolchain.precompiled(prelude);
 }

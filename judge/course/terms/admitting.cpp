@@ -47,9 +47,8 @@ std::string what_is_reported(Reports reports) {
 
 std::string not_admitted_text(const std::string& id, const std::string& path, const Manner& manner,
                               const Admission& admission) {
-    const Lines keys = keys_that_admit(manner, admission);
-    return fmt::format("{}: {} is {}. To judge it, {}", id, path, what_a_file_is(manner),
-                       keys.empty() ? "leave out 'input' and 'output'" : "set " + in_words(keys));
+    return fmt::format("{}: {} is {}. To judge it, set {}", id, path, what_a_file_is(manner),
+                       in_words(keys_that_admit(manner, admission)));
 }
 
 }  // namespace stringlab
