@@ -110,7 +110,7 @@ TEST(AssignmentFile, RefusesFormsThatNoFileCouldHave) {
     const std::vector<std::pair<std::string, std::string>> mistakes{
         {"\nforms = ['class']", "line 2: 'forms' has 'class'"},
         {"forms = []", "is empty"},
-        {"form = ['program']", "Did you mean 'forms'?"},
+        {"report = 'count'", "Did you mean 'reports'?"},
         {"languages = ['java']", "may have only c and c++"},
         {"forms = ['skeleton']\nlanguages = ['c']", "leaves nothing to hand in"},
         {"reports = 'all'", "must be first, count or positions"},
