@@ -153,7 +153,9 @@ private:
         const RunOutcome outcome = run_cases(
             toolchain, module_, {stage_.batch.call, Detail::full, expectations_.options().limits},
             inputs, [this](std::size_t, const Recording& recording) { yours_ = recording; });
-        if (prelude_.empty()) failure_.printed = printed_lines(module_.reading && !outcome.fault ? yours_.output.printed : outcome.printed);
+        if (prelude_.empty())
+            failure_.printed = printed_lines(
+                module_.reading && !outcome.fault ? yours_.output.printed : outcome.printed);
         const bool has_result = finding() != nullptr && !outcome.fault;
         if (!has_result && !exercise_.is_structure()) return;
 
@@ -173,7 +175,9 @@ private:
     void add_console(const OwnReading& reading) {
         const Input& input = failure_.input;
         const bool is_table = !reading.table.empty();
-        if (trim(join(failure_.printed, "")).empty()) failure_.printed.clear();
+        const bool has_right_output = finding() != nullptr && finding()->is_about_counts();
+        if (has_right_output || trim(join(failure_.printed, "")).empty()) failure_.printed.clear();
+        if (has_right_output) return;
         failure_.program_input = printed_lines(reading.feed.input_for(
             input.pattern, is_table ? input.pattern + input.text : input.text));
         if (!is_table) {

@@ -130,6 +130,8 @@ struct Score {
     int lists = 0;
     /// Those on which it has too many numbers for one answer, or too few for its extras.
     int misfits = 0;
+    /// On all probes: the positions that are matches, less those that are not.
+    int hits = 0;
 };
 
 Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
@@ -137,6 +139,8 @@ Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
     for (const auto& [probe, outcome] : seen) {
         const Told told = told_by(answer, outcome, probe->input);
         const int right = is_right(told, answer.reports, probe->matches) ? 1 : 0;
+        for (const int position : told.positions)
+            score.hits += is_among(position, probe->matches) ? 1 : -1;
         if (probe->kind == Probe::Kind::tricky) score.tricky += right;
         if (probe->kind == Probe::Kind::blanks) score.blanks += right;
         if (probe->kind != Probe::Kind::plain) continue;
@@ -194,7 +198,7 @@ Meaning meaning_of(const Trial& trial, const Wishes& wishes, const Lines& output
     constexpr int lists_of_a_search = 3;
     const int plain_probes = probes_of(Probe::Kind::plain);
     Meaning best;
-    std::optional<std::tuple<bool, bool, int, int, int, Reports, int>> best_rank;
+    std::optional<std::tuple<bool, bool, int, int, int, int, Reports, int>> best_rank;
     for (const Answer& answer : possible_answers(seen)) {
         if (!is_wanted(answer, wishes, output)) continue;
         const Score score = score_of(answer, seen);
@@ -204,13 +208,18 @@ Meaning meaning_of(const Trial& trial, const Wishes& wishes, const Lines& output
         const bool is_like_best =
             best_rank && std::tie(answer.head, answer.tail, answer.from) ==
                              std::tie(best.answer.head, best.answer.tail, best.answer.from);
-        const std::tuple rank(lists, fits, score.found, -score.misfits, score.plain, answer.reports,
+        const std::tuple rank(lists, fits, score.found, -score.misfits, score.plain,
+                              fits ? 0 : score.hits, answer.reports,
                               is_like_best || !best_rank ? score.tricky : -1);
         if (best_rank && rank <= *best_rank) continue;
         best_rank = rank;
-        std::get<6>(*best_rank) = score.tricky;
-        best = {answer, fits, score.blanks == probes_of(Probe::Kind::blanks),
-                score.plain + score.tricky, score.misfits, lists || score.found > 1};
+        std::get<7>(*best_rank) = score.tricky;
+        best = {answer,
+                fits,
+                score.blanks == probes_of(Probe::Kind::blanks),
+                score.plain + score.tricky,
+                score.misfits,
+                lists || score.found > 1};
     }
     best.is_yes_or_no = !best.fits && output.empty() && !wishes.reports && is_yes_or_no(seen);
     return best;

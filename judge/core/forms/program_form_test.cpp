@@ -97,7 +97,8 @@ TEST(WholeProgram, LettersKeepTheirOriginThroughStreams) {
             R"(for (char c; cin.get(c) && c != '\n';) t += c; for (int c; (c = cin.get()) != '\n';) p.push_back(c);)"),
         "an empty text or a line end");
     expect_read_as(checked_in_cpp("getline(cin >> ws, t); getline(cin >> ws, p);"), "a blank");
-    expect_read_as(checked_in_cpp("string line; getline(cin, line); istringstream(line) >> t; cin >> p;"),
+    expect_read_as(
+        checked_in_cpp("string line; getline(cin, line); istringstream(line) >> t; cin >> p;"),
         "a blank");
 }
 
@@ -203,6 +204,8 @@ TEST(WholeProgram, NoReadingTurnsAMistakeIntoAPass) {
                  "overlap");
     expect_wrong(CProgram{.found = R"(printf("%d ", w ? w : 1);)"}.checked(),
                  "you report position 1");
+    expect_wrong(CProgram{.found = R"(if (w % m == 0) printf("%d ", w + 1);)"}.checked(),
+                 "(from 1)");
     // The count beside them is right.
     expect_wrong(
         CProgram{.found = R"(printf("at %d\n", w + m);)", .ends = R"(printf("total %d\n", count);)"}

@@ -1,4 +1,4 @@
-// Fresh global variables for each case. A new process for each would take fifty times as long.
+// Fresh global variables for each case. A new process for each would take far longer than the case.
 #pragma once
 
 namespace lab::own {
