@@ -1,0 +1,15 @@
+// A program to start from. It reads the input, and leaves the rest to the student.
+#pragma once
+
+#include <string>
+
+#include "core/catalog/kit.hpp"
+#include "core/forms/admission.hpp"
+
+namespace stringlab {
+
+/// `language` is c_language or cpp_language. The comments are in this thread's language.
+std::string starter_program(const Kit& kit, const Exercise& exercise, const std::string& language,
+                            const Admission& admission = {});
+
+}  // namespace stringlab
