@@ -6,6 +6,7 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "core/documents/passages.hpp"
+#include "core/documents/program_section.hpp"
 
 namespace stringlab {
 namespace {
@@ -29,8 +30,15 @@ std::string bare_code(const std::string& text) {
 
 }  // namespace
 
-std::string statement_of(const Exercise& exercise) {
-    return translated_document(Source::read(exercise.statement()).text(), Markup::markdown);
+std::string statement_of(const Exercise& exercise, const Admission& admission) {
+    const std::string statement = Source::read(exercise.statement()).text();
+    const std::string section = program_section(exercise, admission, statement);
+    if (section.empty()) return translated_document(statement, Markup::markdown);
+    // It follows the example, and comes before the background.
+    const std::size_t place = std::min(
+        {statement.find("\n## Cost\n"), statement.find("\n## Source\n"), statement.size()});
+    return translated_document(statement.substr(0, place), Markup::markdown) + '\n' + section +
+           translated_document(statement.substr(place), Markup::markdown);
 }
 
 std::string commented_source(const fs::path& path) {
@@ -38,14 +46,21 @@ std::string commented_source(const fs::path& path) {
 }
 
 bool is_copy_of(const Source& source, const fs::path& original) {
+    return is_as_written_by(source, [&original] { return commented_source(original); });
+}
+
+bool is_as_written_by(const Source& source, const std::function<std::string()>& write) {
+    const auto written_in = [&write](const std::string& name) {
+        const InLanguage scope(name);
+        return write();
+    };
     const std::string text = source.text();
-    const std::string given = Source::read(original).text();
+    const std::string given = written_in(english);
     if (without_spacing(text) == without_spacing(given)) return true;
     // Most files differ in their code, and then no translation has to be read.
     if (bare_code(text) != bare_code(given)) return false;
     return ranges::any_of(languages(), [&](const std::string& name) {
-        const InLanguage scope(name);
-        return without_spacing(text) == without_spacing(translated_document(given, Markup::cpp));
+        return without_spacing(text) == without_spacing(written_in(name));
     });
 }
 

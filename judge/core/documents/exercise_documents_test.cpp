@@ -15,7 +15,7 @@ std::string vietnamese_skeleton(const Exercise& exercise) {
 TEST(ExerciseDocuments, InEnglishAreTheFilesThemselves) {
     const InLanguage scope(english);
     for (const Exercise* exercise : test_kit().exercises()) {
-        EXPECT_EQ(statement_of(*exercise), read_file(exercise->statement()));
+        EXPECT_EQ(statement_of(*exercise, Admission::unstated()), read_file(exercise->statement()));
         EXPECT_EQ(commented_source(exercise->skeleton()), read_file(exercise->skeleton()));
     }
 }

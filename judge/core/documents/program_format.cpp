@@ -3,8 +3,13 @@
 #include <map>
 
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 
 namespace stringlab {
+
+bool admits_program(const Exercise& exercise, const Admission& admission) {
+    return exercise.takes_programs() && is_among(program_form, admission.forms);
+}
 
 ProgramFormat program_format(const Exercise& exercise, const Admission& admission) {
     if (!exercise.is_matcher()) return {{"text"}, {"suffix-array"}};
@@ -26,6 +31,7 @@ std::string part_in_words(const std::string& part) {
         {"first-from-0", tr("the position of the first match, counted from 0, or -1 if none")},
         {"first-from-1", tr("the position of the first match, counted from 1, or -1 if none")},
         {"border-table", tr("the length of the longest border of each prefix of the pattern")},
+        {"z-array", tr("the n entries of the Z array of the text")},
         {"suffix-array", tr("the n entries of the suffix array")}};
     return words.at(part);
 }

@@ -14,6 +14,8 @@ struct ProgramFormat {
     Lines output;
 };
 
+bool admits_program(const Exercise& exercise, const Admission& admission);
+
 /// What the assignment fixes, and the usual format for the rest.
 ProgramFormat program_format(const Exercise& exercise, const Admission& admission);
 

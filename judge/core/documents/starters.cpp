@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "base/language.hpp"
+#include "base/ranges.hpp"
+#include "core/documents/exercise_documents.hpp"
 #include "core/documents/program_format.hpp"
 
 namespace stringlab {
@@ -102,6 +104,15 @@ std::string starter_program(const Kit& kit, const Exercise& exercise, const std:
         {"@TASK@", join(task_comment(format.output), "\n    ")}};
     for (const auto& [mark, piece] : pieces) program = replace_all(program, mark, piece);
     return program;
+}
+
+bool is_starter(const Source& source, const Kit& kit, const Exercise& exercise,
+                const Admission& admission) {
+    return exercise.takes_programs() &&
+           ranges::any_of(language_names(), [&](const std::string& language) {
+               return is_as_written_by(
+                   source, [&] { return starter_program(kit, exercise, language, admission); });
+           });
 }
 
 }  // namespace stringlab

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/catalog/kit.hpp"
+#include "core/compile/source.hpp"
 #include "core/forms/admission.hpp"
 
 namespace stringlab {
@@ -11,5 +12,9 @@ namespace stringlab {
 /// `language` is c_language or cpp_language. The comments are in this thread's language.
 std::string starter_program(const Kit& kit, const Exercise& exercise, const std::string& language,
                             const Admission& admission = {});
+
+/// Whether a student's file is an untouched starter, in C or C++ and in any reader's language.
+bool is_starter(const Source& source, const Kit& kit, const Exercise& exercise,
+                const Admission& admission = {});
 
 }  // namespace stringlab
