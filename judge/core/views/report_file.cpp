@@ -5,6 +5,8 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/ranges.hpp"
+#include "base/text.hpp"
+#include "core/compile/own_headers.hpp"
 
 namespace stringlab {
 
@@ -13,7 +15,9 @@ void require_fit_for_report(const fs::path& report, const std::vector<fs::path>&
     const auto is_report = [&](const fs::path& input) {
         return fs::equivalent(input, report, missing);
     };
-    if (report.extension() == ".cpp" || ranges::any_of(inputs, is_report)) {
+    const std::string extension = ascii_lower(report.extension().string());
+    const bool is_code = extension == ".cpp" || extension == ".c" || is_header_name(report);
+    if (is_code || ranges::any_of(inputs, is_report)) {
         throw UsageError(tr("will not write a report over {}", report.string()));
     }
     if (report.empty() || fs::is_directory(report, missing)) {

@@ -174,7 +174,7 @@ Command check_command(PageWriter write_page) {
         "check",
         "Judge a solution on its answers and its counts",
         {optional_exercise(arguments->id),
-         parameter("FILE", tr("The solution; by default ID.cpp"), arguments->file),
+         parameter("FILE", tr("The solution; by default ID.cpp or ID.c"), arguments->file),
          flag("--all", tr("Check every exercise"), arguments->all),
          parameter("--seed N", tr("Add the cases of this seed, as grading does"), arguments->seed),
          parameter("--assignment FILE", tr("Use its seed, limits and points"),

@@ -4,14 +4,18 @@
 #include "base/unicode.hpp"
 #include "core/compile/own_headers.hpp"
 #include "student/commands/workspace_options.hpp"
+#include "student/workspace/progress_text.hpp"
 
 namespace stringlab {
 namespace {
 
-/// ID.cpp in this folder, or else the kit's own skeleton, which a student may fill in where it is.
+/// ID.cpp or ID.c in this folder, or else the kit's own skeleton, which a student may fill in where
+/// it is.
 fs::path usual_file(const Exercise& exercise) {
-    const fs::path here = exercise.id + ".cpp";
-    return fs::exists(here) ? here : fs::proximate(exercise.skeleton());
+    for (const char* extension : {".cpp", ".c"}) {
+        if (fs::exists(exercise.id + extension)) return exercise.id + extension;
+    }
+    return fs::proximate(exercise.skeleton());
 }
 
 }  // namespace
@@ -22,6 +26,8 @@ Submission one_submission(const Kit& kit, const std::optional<std::string>& id,
     if (id && *id != exercise.id && !file) file = id;
     const auto workspace =
         Workspace::around(kit, file ? fs::absolute("." / fs::path(*file)).parent_path() : ".");
+    const bool is_named_for_it = !file || fs::path(*file).stem() == exercise.id;
+    if (workspace && is_named_for_it) notify_of_other_file(*workspace, exercise);
     if (workspace && !file) return {&exercise, workspace->source(exercise), workspace};
     Source source = read_submission(file.value_or(usual_file(exercise)));
     std::error_code missing;
@@ -34,8 +40,9 @@ std::vector<Submission> all_submissions(const Kit& kit) {
     const auto workspace = Workspace::around(kit);
     std::vector<Submission> all;
     for (const Exercise* exercise : kit.exercises()) {
+        if (workspace) notify_of_other_file(*workspace, *exercise);
         if (!workspace) {
-            all.push_back({exercise, Source::read(usual_file(*exercise))});
+            all.push_back({exercise, read_submission(usual_file(*exercise))});
         } else if (workspace->standing(*exercise).state == Standing::State::not_started) {
             all.push_back(
                 {exercise, {short_path(workspace->file(*exercise)), ""}, workspace, true});

@@ -18,7 +18,7 @@ struct Submission {
     bool is_passed_over = false;
 };
 
-/// `id` may also be the path of ID.cpp.
+/// `id` may also be the path of ID.cpp or ID.c.
 Submission one_submission(const Kit& kit, const std::optional<std::string>& id,
                           std::optional<std::string> file);
 std::vector<Submission> all_submissions(const Kit& kit);

@@ -15,7 +15,8 @@ Parameter optional_exercise(std::optional<std::string>& id) {
 const Exercise& chosen_exercise(const Kit& kit, const std::optional<std::string>& id) {
     if (id) {
         const std::string stem = fs::path(*id).stem();
-        return kit.exercise(id->ends_with(".cpp") && kit.has(stem) ? stem : *id);
+        const bool is_file = id->ends_with(".cpp") || id->ends_with(".c");
+        return kit.exercise(is_file && kit.has(stem) ? stem : *id);
     }
     if (const auto workspace = Workspace::around(kit)) return workspace->current();
     throw UsageError(

@@ -16,9 +16,10 @@ namespace {
 JsonValue progress_to_json(const Progress& progress) {
     JsonValue::Members checks;
     for (const auto& [id, check] : progress.checks) {
-        checks.push_back({id, JsonValue::object({{"verdict", name_of(check.verdict)},
-                                                 {"score", check.score},
-                                                 {"source", check.source}})});
+        JsonValue::Members members{
+            {"verdict", name_of(check.verdict)}, {"score", check.score}, {"source", check.source}};
+        if (check.headers) members.push_back({"headers", *check.headers});
+        checks.push_back({id, JsonValue::object(members)});
     }
     JsonValue::Members hints_seen;
     for (const auto& [id, seen] : progress.hints_seen) {
@@ -31,7 +32,8 @@ JsonValue progress_to_json(const Progress& progress) {
          {"hints", JsonValue::object({progress.hints.begin(), progress.hints.end()})},
          {"hints_seen", JsonValue::object(hints_seen)},
          {"originals", JsonValue::object({progress.originals.begin(), progress.originals.end()})},
-         {"language", progress.language}});
+         {"language", progress.language},
+         {"program", progress.program}});
 }
 
 Progress progress_from_json(const JsonValue& json) {
@@ -42,6 +44,8 @@ Progress progress_from_json(const JsonValue& json) {
         if (!verdict) throw std::invalid_argument("there is no verdict '" + name + "'");
         progress.checks[id] = {*verdict, check.at("score").as_number(),
                                check.at("source").as_string()};
+        const std::string headers = check.at("headers", "").as_string();
+        if (!headers.empty()) progress.checks[id].headers = headers;
     }
     for (const auto& [id, count] : json.at("hints").members()) {
         progress.hints[id] = count.as_count();
@@ -54,6 +58,7 @@ Progress progress_from_json(const JsonValue& json) {
         progress.originals[id] = original.as_string();
     }
     progress.language = json.at("language", "").as_string();
+    progress.program = json.at("program", "").as_string();
     return progress;
 }
 

@@ -17,6 +17,8 @@ struct LastCheck {
     double score = 0;
     /// The digest of the file that was checked. The verdict says nothing of any other.
     std::string source;
+    /// The digest of its own headers. A check from before headers were read has none.
+    std::optional<std::string> headers{};
 
     bool operator==(const LastCheck&) const = default;
 };
@@ -35,6 +37,8 @@ struct Progress {
     std::map<std::string, std::set<std::size_t>> hints_seen{};
     /// As `init --lang` chose it. Empty leaves the choice to the locale.
     std::string language{};
+    /// The language of the starter programs, as `init --program` chose it. Empty for skeletons.
+    std::string program{};
 
     bool operator==(const Progress&) const = default;
 };

@@ -166,7 +166,8 @@ Lines hint_texts(const Exercise& exercise, const std::string& stage,
     return hints;
 }
 
-std::string packed_text(const Standings& standings, const fs::path& archive, const Style& style) {
+std::string packed_text(const Standings& standings, const Lines& headers, const fs::path& archive,
+                        const Style& style) {
     Standings packed;
     std::vector<std::string> missing;
     for (const Standing& standing : standings) {
@@ -176,12 +177,14 @@ std::string packed_text(const Standings& standings, const fs::path& archive, con
             packed.push_back(standing);
         }
     }
-    std::string text = trn("Packed {} file into {}:", "Packed {} files into {}:", packed.size(),
-                           style.paint(Tone::strong, printable_line(short_path(archive)))) +
-                       '\n';
+    std::string text =
+        trn("Packed {} file into {}:", "Packed {} files into {}:", packed.size() + headers.size(),
+            style.paint(Tone::strong, printable_line(short_path(archive)))) +
+        '\n';
     for (const Standing& standing : packed) {
         text += "  " + standing_line(standing, widest_id(packed), style) + '\n';
     }
+    for (const std::string& header : headers) text += "  " + printable_line(header) + '\n';
     if (!missing.empty()) {
         text += fmt::format(
             "\n{} {}\n{}", style.paint(Tone::warning, tr("Missing:")),
@@ -195,6 +198,11 @@ std::string packed_text(const Standings& standings, const fs::path& archive, con
                 '\n';
     }
     return text;
+}
+
+void notify_of_other_file(const Workspace& workspace, const Exercise& exercise) {
+    const std::string note = workspace.note_on_other_file(exercise);
+    if (!note.empty()) notify(note);
 }
 
 std::string advice_text(const std::vector<Advice>& advice, const Style& style) {

@@ -30,7 +30,11 @@ Lines hint_texts(const Exercise& exercise, const std::string& stage,
                  const std::vector<std::size_t>& taken, const Style& style);
 
 /// What is in the archive, and what is missing from it.
-std::string packed_text(const Standings& standings, const fs::path& archive, const Style& style);
+std::string packed_text(const Standings& standings, const Lines& headers, const fs::path& archive,
+                        const Style& style);
+
+/// Tells which of ID.cpp and ID.c is taken, if the other one has work in it too.
+void notify_of_other_file(const Workspace& workspace, const Exercise& exercise);
 
 struct Advice {
     std::string command;

@@ -7,14 +7,37 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "base/terminal.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/documents/exercise_documents.hpp"
+#include "core/documents/program_format.hpp"
+#include "core/documents/starters.hpp"
 
 namespace stringlab {
 namespace {
 
+constexpr const char* takes_skeleton_alone =
+    marked("This exercise takes only the functions of the skeleton, in C++.");
+
 fs::file_time_type modified(const fs::path& path) {
     std::error_code missing;
     return fs::last_write_time(path, missing);
+}
+
+/// The same bytes may get another verdict as C.
+std::string digest_of_file(const Source& source) {
+    return source.name.ends_with(".c") ? digest({source.bytes, c_language})
+                                       : digest({source.bytes});
+}
+
+std::string digest_of_headers(const Source& source) {
+    std::string digests;
+    for (const Source& header : source.headers) digests += digest({header.name, header.bytes});
+    return digest({digests});
+}
+
+bool is_check_of(const LastCheck& check, const Source& source) {
+    return check.source == digest_of_file(source) &&
+           (!check.headers || *check.headers == digest_of_headers(source));
 }
 
 std::set<std::size_t> hints_seen(Progress progress, const Exercise& exercise) {
@@ -41,7 +64,9 @@ const Exercise& next_to_do(const Standings& standings, const Exercise& from) {
 }
 
 Workspace::Workspace(const Kit& kit, const fs::path& root)
-    : kit_(kit), root_(fs::weakly_canonical(fs::absolute(root))) {}
+    : kit_(kit),
+      root_(fs::weakly_canonical(fs::absolute(root))),
+      assignment_(kit_assignment(kit)) {}
 
 std::optional<Workspace> Workspace::around(const Kit& kit, const fs::path& folder) {
     std::error_code ignored;
@@ -59,31 +84,90 @@ Workspace Workspace::required(const Kit& kit) {
            program_name()));
 }
 
+const Admission& Workspace::admission(const Exercise& exercise) const {
+    return assignment_.terms(exercise.id).admission;
+}
+
+std::array<fs::path, 2> Workspace::possible_files(const Exercise& exercise) const {
+    return {root_ / (exercise.id + ".cpp"), root_ / (exercise.id + ".c")};
+}
+
+std::vector<fs::path> Workspace::takeable_files(const Exercise& exercise) const {
+    const auto [cpp, c] = possible_files(exercise);
+    if (exercise.takes_programs() && is_among(c_language, admission(exercise).languages)) {
+        return {cpp, c};
+    }
+    return {cpp};
+}
+
+fs::path Workspace::file(const Exercise& exercise, const Progress& progress) const {
+    const auto [cpp, c] = possible_files(exercise);
+    std::error_code ignored;
+    if (!fs::is_regular_file(c, ignored) || !is_among(c, takeable_files(exercise))) return cpp;
+    if (!has_work(exercise, cpp, progress)) return c;
+    const bool needs_c = !is_among(cpp_language, admission(exercise).languages);
+    return needs_c && has_work(exercise, c, progress) ? c : cpp;
+}
+
+fs::path Workspace::file(const Exercise& exercise) const {
+    return file(exercise, read_progress(progress_file()));
+}
+
+std::string Workspace::note_on_other_file(const Exercise& exercise) const {
+    const Progress progress = read_progress(progress_file());
+    const auto [cpp, c] = possible_files(exercise);
+    const fs::path taken = file(exercise, progress);
+    const fs::path other = taken == c ? cpp : c;
+    if (!has_work(exercise, other, progress)) return "";
+    const std::string choice =
+        tr("{} is taken, and not {}.", taken.filename().string(), other.filename().string()) + ' ';
+    if (!exercise.takes_programs()) return choice + looked_up(takes_skeleton_alone);
+    if (!is_among(other == c ? c_language : cpp_language, admission(exercise).languages)) {
+        return choice + admission(exercise).in_words();
+    }
+    return choice + tr("Both have work in them. To use {}, give {} another name.",
+                       other.filename().string(), taken.filename().string());
+}
+
 Source Workspace::source(const Exercise& exercise) const {
     const std::string name = short_path(file(exercise));
-    if (!fs::exists(file(exercise))) {
+    if (!fs::exists(name)) {
         throw UsageError(
             tr("{} is missing. `{} reset {}` makes a new one.", name, program_name(), exercise.id));
     }
-    return {name, Source::read(name).bytes};
+    return read_submission(name);
+}
+
+bool Workspace::has_work(const Exercise& exercise, const fs::path& file,
+                         const Progress& progress) const {
+    std::error_code ignored;
+    if (!fs::is_regular_file(file, ignored)) return false;
+    Source source;
+    try {
+        source = Source::read(file);
+    } catch (const UsageError&) {
+        return true;
+    }
+    // What was given may be that of an older kit.
+    const auto original = progress.originals.find(file.filename());
+    if (original != progress.originals.end() && original->second == digest({source.bytes})) {
+        return false;
+    }
+    return !is_copy_of(source, exercise.skeleton()) &&
+           !is_starter(source, kit_, exercise, admission(exercise));
 }
 
 Standing Workspace::standing(const Exercise& exercise, const Progress& progress) const {
-    std::error_code ignored;
-    if (!fs::is_regular_file(file(exercise), ignored)) return {&exercise};
+    const fs::path taken = file(exercise, progress);
+    if (!has_work(exercise, taken, progress)) return {&exercise};
     Source source;
     try {
-        source = Source::read(file(exercise));
+        source = read_submission(taken);
     } catch (const UsageError&) {
         return {&exercise, Standing::State::unchecked};  // A check will say why it cannot be read.
     }
-    const std::string contents = digest({source.bytes});
-    // The skeleton may be that of an older kit.
-    const auto original = progress.originals.find(file(exercise).filename());
-    const bool is_as_given = original != progress.originals.end() && original->second == contents;
-    if (is_as_given || is_copy_of(source, exercise.skeleton())) return {&exercise};
     const auto last = progress.checks.find(exercise.id);
-    if (last == progress.checks.end() || last->second.source != contents) {
+    if (last == progress.checks.end() || !is_check_of(last->second, source)) {
         return {&exercise, Standing::State::unchecked};
     }
     const LastCheck& check = last->second;
@@ -136,7 +220,7 @@ void Workspace::record(const Source& source, const CheckResult& result) const {
     if (result.verdict() == Verdict::judge_error) return;
     update_progress(progress_file(), [&](Progress& progress) {
         progress.checks[result.exercise] = {result.verdict(), result.score(),
-                                            digest({source.bytes})};
+                                            digest_of_file(source), digest_of_headers(source)};
     });
 }
 
@@ -160,23 +244,66 @@ std::vector<std::size_t> Workspace::hints_taken(const Exercise& exercise,
     return taken;
 }
 
-std::optional<fs::path> Workspace::reset(const Exercise& exercise) const {
-    const std::string skeleton = commented_source(exercise.skeleton());
-    const std::string work = fs::exists(file(exercise)) ? read_file(file(exercise)) : skeleton;
-    std::optional<fs::path> backup;
-    if (!is_copy_of({"", work}, exercise.skeleton())) {
-        // It does not end in .cpp, so that nobody takes it for a submission.
-        for (int number = 1; !backup || fs::exists(*backup); ++number) {
-            backup = own_folder() / "backups" / fmt::format("{}.cpp.{}", exercise.id, number);
-        }
-        write_file(*backup, work, Durability::survives_power_cut);
+bool Workspace::takes_starter(const Exercise& exercise, const std::string& program) const {
+    return admits_program(exercise, admission(exercise)) &&
+           is_among(program, admission(exercise).languages);
+}
+
+void Workspace::require_starters(const std::vector<const Exercise*>& exercises,
+                                 const std::string& program) const {
+    const auto takes = [&](const Exercise* exercise) { return takes_starter(*exercise, program); };
+    if (ranges::any_of(exercises, takes)) return;
+    const auto refusing = ranges::find_if(
+        exercises, [](const Exercise* exercise) { return exercise->takes_programs(); });
+    throw UsageError(tr("there is no such starter.") + ' ' +
+                     (refusing == exercises.end() ? looked_up(takes_skeleton_alone)
+                                                  : admission(**refusing).in_words()));
+}
+
+Beginning Workspace::beginning(const Exercise& exercise, const std::string& program) const {
+    const auto [cpp, c] = possible_files(exercise);
+    Lines wishes{program};
+    if (!admission(exercise).admits({})) wishes = {program, cpp_language, c_language};
+    for (const std::string& wish : wishes) {
+        if (!takes_starter(exercise, wish)) continue;
+        return {wish == c_language ? c : cpp,
+                starter_program(kit_, exercise, wish, admission(exercise)), true};
     }
-    write_file(file(exercise), skeleton);
+    return {cpp, commented_source(exercise.skeleton())};
+}
+
+Beginning Workspace::usual_beginning(const Exercise& exercise) const {
+    const Progress progress = read_progress(progress_file());
+    const bool is_c = file(exercise, progress).extension() == ".c";
+    return beginning(exercise, is_c ? c_language : progress.program);
+}
+
+fs::path Workspace::back_up(const fs::path& file) const {
+    // It ends in a number, so that nobody takes it for a submission.
+    for (int number = 1;; ++number) {
+        fs::path backup =
+            own_folder() / "backups" / fmt::format("{}.{}", file.filename().string(), number);
+        if (fs::exists(backup)) continue;
+        write_file(backup, read_file(file), Durability::survives_power_cut);
+        return backup;
+    }
+}
+
+std::vector<fs::path> Workspace::reset(const Exercise& exercise, const Beginning& beginning) const {
+    const std::vector<fs::path> files = takeable_files(exercise);
+    std::vector<fs::path> backups;
     update_progress(progress_file(), [&](Progress& progress) {
+        for (const fs::path& old : files) {
+            if (has_work(exercise, old, progress)) backups.push_back(back_up(old));
+        }
+        write_file(beginning.file, beginning.contents);
+        for (const fs::path& old : files) {
+            if (old != beginning.file && fs::is_regular_file(old)) fs::remove(old);
+        }
         progress.current = exercise.id;
-        progress.originals[file(exercise).filename()] = digest({skeleton});
+        progress.originals[beginning.file.filename()] = digest({beginning.contents});
     });
-    return backup;
+    return backups;
 }
 
 std::string short_path(const fs::path& path) {

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "base/language.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/draw/layout.hpp"
 #include "core/views/report_file.hpp"
 #include "study/commands/commands.hpp"
@@ -56,7 +57,7 @@ Exit run_trace(const TraceOptions& options) {
     const Exercise& exercise = kit.exercise(options.id);
     const Input input = options.input.input_for(exercise);
     std::optional<Source> source;
-    if (options.file) source = Source::read(*options.file);
+    if (options.file) source = read_submission(*options.file);
     if (options.html) require_fit_for_report(*options.html, {options.file.value_or("")});
 
     Toolchain toolchain(kit);

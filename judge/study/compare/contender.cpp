@@ -4,6 +4,7 @@
 #include "base/language.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "core/compile/own_headers.hpp"
 
 namespace stringlab {
 namespace {
@@ -30,7 +31,7 @@ bool names_a_file(const std::string& name) {
 
 /// By the header that it includes, or else by its own name.
 Contender contender_in_file(const Kit& kit, const fs::path& path) {
-    Source source = Source::read(path);
+    Source source = read_submission(path);
     std::vector<std::string> names = included_names(source.text());
     names.push_back(path);
     for (const fs::path name : names) {
@@ -48,7 +49,7 @@ std::vector<Contender> contenders_named(const Kit& kit, const std::string& name)
     const bool paired = equals != std::string::npos && !fs::exists(name);
     if (paired || names_a_file(name)) {
         const Contender file = paired ? Contender::file(matcher_named(kit, name.substr(0, equals)),
-                                                        Source::read(name.substr(equals + 1)))
+                                                        read_submission(name.substr(equals + 1)))
                                       : contender_in_file(kit, name);
         return {Contender::reference(*file.exercise), file};
     }

@@ -12,7 +12,7 @@
 namespace stringlab {
 namespace {
 
-/// The file is judged, unless it is still the skeleton. Its last verdict is usually in the cache.
+/// The file is judged, unless it has no work in it. Its last verdict is usually in the cache.
 std::string failing_stage(const Workspace& workspace, const Exercise& exercise) {
     const Standing standing = workspace.standing(exercise);
     if (standing.state == Standing::State::not_started || standing.is_done()) return "";
@@ -35,6 +35,7 @@ Exit run_hint(const std::optional<std::string>& id) {
     const Kit kit(Kit::locate());
     const Exercise& exercise = chosen_exercise(kit, id);
     const auto workspace = Workspace::around(kit);
+    if (workspace) notify_of_other_file(*workspace, exercise);
     const std::string stage = workspace ? failing_stage(*workspace, exercise) : "";
     if (workspace) workspace->take_hint(exercise, stage);
     const std::vector<std::size_t> taken =

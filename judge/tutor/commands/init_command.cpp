@@ -7,6 +7,7 @@
 #include "base/unicode.hpp"
 #include "student/workspace/progress_text.hpp"
 #include "tutor/commands/commands.hpp"
+#include "tutor/commands/program_option.hpp"
 #include "tutor/files/furnish.hpp"
 
 namespace stringlab {
@@ -19,20 +20,26 @@ Workspace workspace_to_furnish(const Kit& kit, const std::optional<std::string>&
 }
 
 std::string furnishing_text(const Furnishing& done) {
-    const std::string kept =
-        done.kept.empty()
-            ? ""
-            : ' ' + trn("Kept {} file of yours.", "Kept {} files of yours.", done.kept.size());
-    if (done.added.empty() && done.renewed.empty()) return tr("There was nothing new.") + kept;
-    return trn("Added {} file, and renewed {} that you had not edited.",
-               "Added {} files, and renewed {} that you had not edited.", done.added.size(),
-               done.renewed.size()) +
-           kept;
+    Lines sentences{done.added.empty() && done.renewed.empty()
+                        ? tr("There was nothing new.")
+                        : trn("Added {} file, and renewed {} that you had not edited.",
+                              "Added {} files, and renewed {} that you had not edited.",
+                              done.added.size(), done.renewed.size())};
+    if (!done.removed.empty()) {
+        sentences.push_back(trn("Removed {} file that you had not edited.",
+                                "Removed {} files that you had not edited.", done.removed.size()));
+    }
+    if (!done.kept.empty()) {
+        sentences.push_back(
+            trn("Kept {} file of yours.", "Kept {} files of yours.", done.kept.size()));
+    }
+    return join(sentences, " ");
 }
 
 struct InitArguments {
     std::optional<std::string> folder;
     std::optional<std::string> language;
+    std::optional<std::string> program;
 };
 
 Exit run_init(const InitArguments& arguments) {
@@ -42,7 +49,10 @@ Exit run_init(const InitArguments& arguments) {
     const InLanguage chosen(arguments.language ? require_language(*arguments.language)
                                                : language());
     const bool is_new = !fs::exists(workspace.own_folder());
-    const Furnishing done = furnish(workspace);
+    if (arguments.program && !arguments.program->empty()) {
+        workspace.require_starters(kit.exercises(), *arguments.program);
+    }
+    const Furnishing done = furnish(workspace, arguments.program);
     if (arguments.language) workspace.set_language(language());
     const std::string program = link_launcher(workspace);
     const std::string place = short_path(workspace.root());
@@ -75,8 +85,9 @@ Command init_command() {
         {parameter("DIR", tr("Its folder; no file that you have edited is touched"),
                    arguments->folder),
          parameter("--lang LANGUAGE", tr("The workspace's language: {}", join(languages(), ", ")),
-                   arguments->language)},
-        {"init lab", "init lab --lang vi"},
+                   arguments->language),
+         program_option(arguments->program)},
+        {"init lab", "init lab --lang vi", "init lab --program c"},
         [arguments] { return run_init(*arguments); }};
 }
 

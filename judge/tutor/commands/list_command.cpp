@@ -76,6 +76,8 @@ Exit run_list(const ListArguments& arguments) {
     } else if (const auto workspace = Workspace::around(kit)) {
         print(arguments.json ? progress_to_json(*workspace).text()
                              : progress_table(*workspace, style));
+        for (const Exercise* exercise : kit.exercises())
+            notify_of_other_file(*workspace, *exercise);
     } else {
         print(arguments.json ? course_to_json(kit.exercises()).text()
                              : course_text(kit.exercises(), style));

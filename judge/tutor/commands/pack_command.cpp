@@ -12,7 +12,10 @@ Exit run_pack(const std::optional<std::string>& out) {
     const Kit kit(Kit::locate());
     const Workspace workspace = Workspace::required(kit);
     const fs::path archive = out ? fs::absolute(*out) : workspace.root() / "submission.zip";
-    print(packed_text(pack(workspace, archive), archive, Style::of(stdout)));
+    const Standings standings = workspace.standings();
+    for (const Exercise* exercise : kit.exercises()) notify_of_other_file(workspace, *exercise);
+    const Lines headers = pack(workspace, standings, archive);
+    print(packed_text(standings, headers, archive, Style::of(stdout)));
     return Exit::done;
 }
 

@@ -13,7 +13,7 @@ Exit run_show(const std::optional<std::string>& id) {
     const Kit kit(Kit::locate());
     const Exercise& exercise = chosen_exercise(kit, id);
     const Style style = Style::of(stdout);
-    print(statement_text(exercise, style));
+    print(statement_text(exercise, kit_assignment(kit).terms(exercise.id).admission, style));
     if (const auto workspace = Workspace::around(kit)) {
         const std::string file = printable_line(short_path(workspace->file(exercise)));
         print('\n' + tr("Your file is {}.", style.paint(Tone::strong, file)) + '\n');

@@ -1,6 +1,7 @@
-// Filling a workspace with skeletons, statements, headers and the editors' settings.
+// Filling a workspace with skeletons or starters, statements, headers and the editors' settings.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,9 +16,12 @@ struct Furnishing {
     std::vector<std::string> renewed;
     /// They differ from the kit's, and are the student's own.
     std::vector<std::string> kept;
+    /// They were never edited, and their exercises now begin in the other language.
+    std::vector<std::string> removed;
 };
 
-Furnishing furnish(const Workspace& workspace);
+/// `program` is as in Progress, which keeps it. Without one, the last choice holds.
+Furnishing furnish(const Workspace& workspace, const std::optional<std::string>& program);
 
 /// For a judge that is not on the PATH, makes ./stringlab work in the workspace too. Returns what
 /// the student types there to run the judge.

@@ -5,8 +5,9 @@
 
 namespace stringlab {
 
-/// Writes the file of each exercise that has been started, and returns the standings of all.
-/// With none started it is a UsageError.
-Standings pack(const Workspace& workspace, const fs::path& archive);
+/// Each exercise that is started, under the name that `grade` looks for, and the student's own
+/// headers that they include. Returns the names of the headers. With none started it is a
+/// UsageError.
+Lines pack(const Workspace& workspace, const Standings& standings, const fs::path& archive);
 
 }  // namespace stringlab

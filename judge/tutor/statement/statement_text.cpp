@@ -7,9 +7,10 @@
 
 namespace stringlab {
 
-std::string statement_text(const Exercise& exercise, const Style& style) {
-    std::string markdown =
-        replace_all(statement_of(exercise), "    stringlab ", "    " + program_name() + ' ');
+std::string statement_text(const Exercise& exercise, const Admission& admission,
+                           const Style& style) {
+    std::string markdown = replace_all(statement_of(exercise, admission), "    stringlab ",
+                                       "    " + program_name() + ' ');
     std::vector<std::string> stages;
     for (const Stage& stage : exercise.stages) {
         stages.push_back(stage.optional ? tr("{:g} for `{}` (optional)", stage.points, stage.name)

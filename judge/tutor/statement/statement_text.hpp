@@ -4,10 +4,12 @@
 
 #include "base/terminal.hpp"
 #include "core/catalog/exercise.hpp"
+#include "core/forms/admission.hpp"
 
 namespace stringlab {
 
 /// The statement, with what each stage is worth and the exercises that lead up to it.
-std::string statement_text(const Exercise& exercise, const Style& style);
+std::string statement_text(const Exercise& exercise, const Admission& admission,
+                           const Style& style);
 
 }  // namespace stringlab

@@ -15,22 +15,29 @@ std::string sentences(const std::string& text, const Style& style) {
     return join(wrap(printable(text), style.width), "\n") + '\n';
 }
 
-std::string invitation(const Exercise& exercise, const std::string& file, const Style& style) {
-    return style.paint(Tone::strong, looked_up(exercise.title)) + '\n' +
-           sentences(tr("Press s to read the statement. Then open {} in your editor and "
-                        "replace each lab::todo(). Every save is checked.",
-                        file),
+std::string invitation(const Screen& screen, const std::string& file, const Style& style) {
+    return style.paint(Tone::strong, looked_up(screen.exercise->title)) + '\n' +
+           sentences(screen.has_todo
+                         ? tr("Press s to read the statement. Then open {} in your editor and "
+                              "replace each lab::todo(). Every save is checked.",
+                              file)
+                         : tr("Press s to read the statement. Then open {} in your editor and "
+                              "finish the program. Every save is checked.",
+                              file),
                      style);
 }
 
 std::string result_page(const Screen& screen, const Workspace& workspace, const std::string& file,
                         const Style& style) {
     std::string text;
-    if (screen.passed) text = check_text(*screen.passed, style) + '\n' + tr("Next:") + ' ';
+    if (screen.passed) text = check_text(*screen.passed, style) + '\n';
+    const std::string note = workspace.note_on_other_file(*screen.exercise);
+    if (!note.empty()) text += sentences(note, style) + '\n';
+    if (screen.passed) text += tr("Next:") + ' ';
     if (screen.problem) return text + sentences(*screen.problem, style);
     const bool is_untouched =
         workspace.standing(*screen.exercise).state == Standing::State::not_started;
-    if (is_untouched) return text + invitation(*screen.exercise, file, style);
+    if (is_untouched) return text + invitation(screen, file, style);
     if (screen.result) return text + check_text(*screen.result, style);
     return text + style.paint(Tone::strong, looked_up(screen.exercise->title)) + '\n';
 }
@@ -76,7 +83,9 @@ Sheet screen_sheet(const Screen& screen, const Workspace& workspace, const Style
             text = hints_page(screen, workspace, style) + '\n' +
                    result_page(screen, workspace, file, style);
             break;
-        case Screen::Page::statement: text = statement_text(exercise, style); break;
+        case Screen::Page::statement:
+            text = statement_text(exercise, workspace.admission(exercise), style);
+            break;
         case Screen::Page::list: text = standings_table(standings, exercise, style); break;
     }
     std::string footer = progress_line(standings, style);

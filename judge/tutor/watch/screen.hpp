@@ -16,6 +16,8 @@ struct Screen {
     const Exercise* exercise = nullptr;
     Page page = Page::result;
     bool is_checking = false;
+    /// A skeleton has, and a starter program has not.
+    bool has_todo = false;
     std::optional<CheckResult> result{};
     /// Why the file cannot be checked.
     std::optional<std::string> problem{};

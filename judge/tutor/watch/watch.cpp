@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/ranges.hpp"
+#include "core/compile/own_headers.hpp"
 #include "student/workspace/progress_text.hpp"
 #include "tutor/watch/background_check.hpp"
 #include "tutor/watch/display.hpp"
@@ -18,10 +19,29 @@ namespace {
 constexpr std::chrono::milliseconds between_looks{40};
 constexpr char control_d = '\x04';
 
+/// ID.cpp and ID.c.
+constexpr std::size_t files_each = 2;
+
 std::vector<fs::path> files_of(const Workspace& workspace) {
     std::vector<fs::path> files;
     for (const Exercise* exercise : workspace.kit().exercises()) {
-        files.push_back(workspace.file(*exercise));
+        for (const fs::path& file : workspace.possible_files(*exercise)) files.push_back(file);
+    }
+    return files;
+}
+
+/// Those that the source has, and those that it names and that are not written yet.
+std::vector<fs::path> header_files(const Source& source, const fs::path& folder) {
+    std::vector<fs::path> files;
+    for (const fs::path& file : list_folder(folder)) {
+        const std::string name = ascii_lower(file.filename().string());
+        if (ranges::count(source.headers, name, &Source::name) > 0) files.push_back(file);
+    }
+    std::string text = source.text();
+    for (const Source& header : source.headers) text += '\n' + header.text();
+    for (const fs::path included : included_names(text)) {
+        const fs::path file = folder / included.filename();
+        if (is_header_name(file) && !is_among(file, files)) files.push_back(file);
     }
     return files;
 }
@@ -37,7 +57,10 @@ public:
     void run(const Exercise& first) {
         visit(first);
         while (true) {
-            if (const auto saved = saves_.look(place())) on_save(*exercises_[*saved]);
+            if (const auto saved = saves_.look(files_each * place() + (is_in_c_ ? 1 : 0))) {
+                on_save(*exercises_[*saved / files_each]);
+            }
+            if (header_saves_.look(0)) on_save(*screen_.exercise);
             if (const auto result = check_.take_result()) on_result(*result);
             draw();
             const auto key = display_->wait_for_key(between_looks);
@@ -59,8 +82,13 @@ private:
         check_.cancel();
         screen_.problem.reset();
         is_stale_ = true;
+        const Exercise& exercise = *screen_.exercise;
+        is_in_c_ = workspace_.file(exercise).extension() == ".c";
         try {
-            check_.start(*screen_.exercise, workspace_.source(*screen_.exercise));
+            // The headers are watched before they are read for the check, so no save is lost.
+            header_saves_ = Saves(header_files(workspace_.source(exercise), workspace_.root()));
+            check_.start(exercise, workspace_.source(exercise));
+            screen_.has_todo = contains(check_.source().bytes, "lab::todo");
         } catch (const UsageError& error) {
             screen_.problem = error.what();
         }
@@ -134,6 +162,9 @@ private:
     const Workspace& workspace_;
     std::vector<const Exercise*> exercises_;
     Saves saves_;
+    /// Of the exercise in hand.
+    Saves header_saves_{std::vector<fs::path>()};
+    bool is_in_c_ = false;
     std::unique_ptr<Display> display_ = open_display();
     BackgroundCheck check_;
     Screen screen_;

@@ -86,6 +86,27 @@ TEST(Watch, LeadsAStudentFromInitToPack) {
     EXPECT_EQ(found.files.at("brute-force").source.bytes, reference_code("brute-force"));
 }
 
+TEST(Watch, ChecksACProgramWhenItOrItsHeaderIsSaved) {
+    const Student student;
+    student.run({"init", "--program", "c"});
+    const fs::path file = student.folder() / "brute-force.c";
+    RealTerminal terminal(student.folder());
+    terminal.type("stringlab watch brute-force\n");
+    ASSERT_TRUE(terminal.shows("open brute-force.c in your editor"));
+
+    write_file(file, "#include \"last.h\"\n" + replace_all(read_file(file), "return 0;", R"(
+        for (int i = 0; i <= LAST; i++) {
+            int j = 0;
+            while (j < m && text[i + j] == pattern[j]) j++;
+            if (j == m) printf("%d ", i);
+        })"));
+    ASSERT_TRUE(terminal.shows("last.h"));
+    write_file(student.folder() / "last.h", "#define LAST (n - m - 1)\n");
+    ASSERT_TRUE(terminal.shows("wrong-answer"));
+    write_file(student.folder() / "last.h", "#define LAST (n - m)\n");
+    ASSERT_TRUE(terminal.shows("] 1 of "));
+}
+
 TEST(Watch, StartsEachLongPageAtItsTopAndKeepsTheReasonInView) {
     const Student student;
     write_file(student.file("two-three-tree"), sample_code("two-three-tree", "stale-maxima"));
