@@ -57,7 +57,16 @@ void print_table(const Table& table) {
     for (const Table::Row& row : table.rows) print_row(row.label, row.cells);
 }
 
-void print_recording(const Recording& recording, bool is_search) {
+/// Only the judge reads positions from what a student's own function or program gives.
+void print_output(const Output& output) {
+    if (!output.printed.empty()) std::cout << "printed: " << output.printed << '\n';
+    if (output.values.empty() || output.values.front().empty()) return;
+    std::cout << "returned:";
+    for (const int number : output.values.front()) std::cout << ' ' << number;
+    std::cout << '\n';
+}
+
+void print_recording(const Recording& recording, bool is_search, bool is_own_code) {
     for (const Table& table : recording.tables) print_table(table);
     for (const Picture& picture : recording.pictures) {
         std::cout << picture.title << '\n';
@@ -65,10 +74,15 @@ void print_recording(const Recording& recording, bool is_search) {
             std::cout << "  " << line << '\n';
         }
     }
-    if (is_search) {
+    if (is_own_code) {
+        print_output(recording.output);
+    } else if (is_search) {
         std::cout << "matches:" << (recording.positions.empty() ? " none" : "");
         for (const int position : recording.positions) std::cout << ' ' << position;
-        std::cout << "\ncomparisons: " << recording.counts.comparisons
+        std::cout << '\n';
+    }
+    if (is_search) {
+        std::cout << "comparisons: " << recording.counts.comparisons
                   << "\nreads: " << recording.counts.reads << '\n';
     }
     for (const std::string& rule : {recording.broken, recording.miscounted}) {
@@ -93,7 +107,8 @@ void run_debug_case() {
         // The recording says which rule.
     }
     lab::detail::end_case();
-    print_recording(recording, request.call == "search");
+    print_recording(recording, request.call == "search",
+                    !request.feed.items.empty() || !request.feed.lines.empty());
 }
 
 }  // namespace

@@ -26,6 +26,16 @@ Batch traced_batch(const Exercise& exercise, const Input& input) {
     return (counted != exercise.stages.end() ? *counted : exercise.stages.front()).batch;
 }
 
+std::string left_out_sentence(LeftOut reason) {
+    return reason == LeftOut::size ? tr("this input does not fit the arrays that you read into")
+                                   : tr("your code cannot be given this input, because of a "
+                                        "character in it or an empty line");
+}
+
+bool ran_to_its_end(const SingleRun& run) {
+    return !run.fault && run.recording.left_out == LeftOut::no;
+}
+
 /// Adds the problems and the tables of one call to the trace.
 SingleRun trace_call(Toolchain& toolchain, const Module& module, const std::string& call,
                      const std::string& label, const Input& input, Trace& trace) {
@@ -35,6 +45,9 @@ SingleRun trace_call(Toolchain& toolchain, const Module& module, const std::stri
     if (run.fault) {
         trace.problems.push_back(label + ": " +
                                  fault_sentence(toolchain, module, *run.fault, request.limits));
+    }
+    if (run.recording.left_out != LeftOut::no) {
+        trace.problems.push_back(left_out_sentence(run.recording.left_out));
     }
     for (const std::string& rule : {run.recording.broken, run.recording.miscounted}) {
         if (!rule.empty()) trace.problems.push_back(translated(clipped(printable_line(rule), 400)));
@@ -62,7 +75,7 @@ void trace_structure(Toolchain& toolchain, const Module& module,
              {&Counts::comparisons, &Counts::reads, &Counts::text_comparisons, &Counts::probes}) {
             trace.counts.*count += recording.counts.*count;
         }
-        trace.finished = trace.finished || !run.fault;
+        trace.finished = trace.finished || ran_to_its_end(run);
         printed += run.printed;
     }
     trace.printed = printed_lines(printed);
@@ -93,6 +106,12 @@ std::vector<const Stage*> traced_stages(const Exercise& exercise, const Input& i
                      (names.empty() ? "" : "; " + tr("try --stage {}", names.front())));
 }
 
+std::string stage_to_trace(const Exercise& exercise, const Module& module,
+                           const std::string& name) {
+    if (!name.empty() || !exercise.is_structure() || !module.reading) return name;
+    return ranges::find(exercise.stages, module.reading->table, &Stage::program)->name;
+}
+
 Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module& module,
                    const Input& input, Extent extent, const std::string& stage) {
     Trace trace{module.source_name.empty() ? looked_up(exercise.title) : module.source_name};
@@ -102,6 +121,8 @@ Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module&
         return trace;
     }
     const Batch traced = traced_batch(exercise, input);
+    if (module.reading) trace.reports = module.reading->answer.reports;
+    trace.has_search = module.serves(traced.call);
     for (const Batch& batch : exercise.batches()) {
         if (!batch.admits(input) || !module.serves(batch.call)) continue;
         SingleRun run = trace_call(toolchain, module, batch.call, batch.call, input, trace);
@@ -110,7 +131,8 @@ Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module&
         trace.steps = steps_of(run.recording);
         trace.matches = run.recording.positions;
         trace.counts = run.recording.counts;
-        trace.finished = !run.fault;
+        trace.count = run.recording.count;
+        trace.finished = ran_to_its_end(run);
         if (const auto count = run.recording.count;
             count && *count != std::ssize(naive_search(input.pattern, input.text))) {
             trace.problems.push_back(tr("you give the count {}, but the right count is {}", *count,
@@ -153,14 +175,16 @@ TracePair trace_reference(Toolchain& toolchain, const Exercise& exercise, const 
 
 void trace_beside(TracePair& pair, Toolchain& toolchain, const Module& module, Extent extent,
                   const std::string& stage) {
-    if (module.reading && module.reading->stops_at_first_match()) {
-        extent = Extent::first_match;
+    const bool stops_early = module.reading && module.reading->stops_at_first_match();
+    const std::string shown = stage_to_trace(*pair.exercise, module, stage);
+    if (stops_early) extent = Extent::first_match;
+    if (stops_early || shown != stage) {
         pair.reference =
             trace_module(toolchain, *pair.exercise, toolchain.reference(*pair.exercise), pair.input,
-                         extent, stage);
+                         extent, shown);
     }
     const Trace& submission = pair.submission.emplace(
-        trace_module(toolchain, *pair.exercise, module, pair.input, extent, stage));
+        trace_module(toolchain, *pair.exercise, module, pair.input, extent, shown));
     if (!submission.finished || (pair.exercise->is_matcher() && !module.serves(pair.batch.call)))
         return;
     pair.pairing = pair_steps(*pair.exercise, pair.input, pair.reference.steps, submission.steps);

@@ -27,6 +27,11 @@ struct Trace {
     Lines printed{};
     /// As in CheckResult.
     std::string reading{};
+    Reports reports = Reports::positions;
+    /// Of a search that reports nothing else.
+    std::optional<int> count{};
+    /// False for a program that prints a matcher's table, and has no search.
+    bool has_search = true;
 };
 
 struct TracePair {
@@ -44,6 +49,10 @@ struct TracePair {
 /// is. Throws UsageError if there is none that takes the input.
 std::vector<const Stage*> traced_stages(const Exercise& exercise, const Input& input,
                                         const std::string& name);
+
+/// The name that was asked for. Without one, a program that prints a structure's table is traced in
+/// the stage of that table alone.
+std::string stage_to_trace(const Exercise& exercise, const Module& module, const std::string& name);
 
 /// Runs every call of the exercise's driver that takes this input; of a search structure, those
 /// of its traced stages.

@@ -98,24 +98,44 @@ Module MatcherBuilds::baseline(const std::string& name) {
     return {workshop_.library({compile(plain_folder() / "baselines" / file)})};
 }
 
-std::optional<Module> MatcherBuilds::submission(const Exercise& exercise, const fs::path& scratch) {
+fs::path MatcherBuilds::own_calls(const OwnReading& reading) {
+    Lines items;
+    for (const Feed::Item item : reading.feed.items) {
+        items.push_back(std::to_string(static_cast<int>(item)));
+    }
+    const Arguments flags{"-DSTRINGLAB_FEED=" + join(items, ","),
+                          "-DSTRINGLAB_SLOT=" + std::to_string(timed_slot(reading.answer))};
+    const fs::path runtime = workshop_.kit().runtime_folder();
+    return workshop_.object(plain_folder() / "own_calls.cpp", optimising_flags() + flags,
+                            plain_digest_ + folder_digest(runtime / "own"));
+}
+
+std::optional<Module> MatcherBuilds::submission(const Exercise& exercise, const Module& counted) {
+    const fs::path scratch = counted.library.parent_path();
+    const Dialect* dialect = counted.dialect ? &*counted.dialect : nullptr;
+    Arguments flags = optimising_flags();
     // The usual prelude, less the templates that only the sanitized runner holds.
-    const Arguments flags{"-DSTRINGLAB_INSTANCES_HPP",
-                          "-include",
-                          plain_folder() / "adapters.hpp",
-                          "-c",
-                          "-o",
-                          "plain.o",
-                          submission_file};
-    if (!compile_confined(workshop_, exercise, optimising_flags() + flags, scratch).succeeded()) {
+    if (dialect == nullptr || dialect->prelude) {
+        flags = flags +
+                Arguments{"-DSTRINGLAB_INSTANCES_HPP", "-include", plain_folder() / "adapters.hpp"};
+    }
+    flags = flags + Arguments{"-c", "-o", "plain.o", submission_file};
+    if (!compile_confined(workshop_, exercise, flags, scratch, {}, dialect).succeeded()) {
         return std::nullopt;
     }
 
     const Module module{scratch / "plain.so", given_libraries(exercise), submission_file};
     const Compiler& compiler = workshop_.compiler();
-    const Arguments link =
-        compiler.link_command(module.library, Arguments{"plain.o"} + as_arguments(module.needs));
-    if (!compiler.run_confined(link, scratch, module.needs).succeeded()) return std::nullopt;
+    std::vector<fs::path> inputs = module.needs;
+    Arguments arguments{"plain.o"};
+    if (counted.reading) {
+        inputs.push_back(own_calls(*counted.reading));
+        for (const std::string& flag : counted.link_flags) {
+            if (flag.starts_with("--defsym=lab_enter=")) arguments.push_back(flag);
+        }
+    }
+    const Arguments link = compiler.link_command(module.library, arguments + as_arguments(inputs));
+    if (!compiler.run_confined(link, scratch, inputs).succeeded()) return std::nullopt;
     return module;
 }
 

@@ -16,6 +16,12 @@ enum class Build { counted, plain, two_letters };
 /// Precompiling lab.hpp takes about as long as it saves on four sources.
 enum class Volume { few, many };
 
+/// Which of an own function's values shows that its timed build does the same search: the answer,
+/// or for an array its length.
+inline int timed_slot(const Answer& answer) {
+    return answer.length_slot.value_or(answer.field.slot);
+}
+
 /// Safe to share between threads. All that it makes of the kit's own code is cached.
 class MatcherBuilds {
 public:
@@ -38,9 +44,9 @@ public:
     fs::path timer() { return program("timer"); }
     /// From judge/runtime/plain/baselines/`name`.cpp, less any "std::".
     Module baseline(const std::string& name);
-    /// Builds again, confined, the source that build_submission() has left in `scratch`. Gives
-    /// nothing if that fails.
-    std::optional<Module> submission(const Exercise& exercise, const fs::path& scratch);
+    /// Builds again, confined, the source that build_submission() has left beside `counted`. Gives
+    /// nothing if that fails. Of a student's own function, find_all returns the timed_slot().
+    std::optional<Module> submission(const Exercise& exercise, const Module& counted);
 
 private:
     fs::path plain_folder() const;
@@ -49,6 +55,8 @@ private:
     Arguments optimising_flags() const;
     fs::path compile(const fs::path& source, const Exercise* exercise = nullptr);
     fs::path tally_driver();
+    /// The object whose find_all calls a student's own function.
+    fs::path own_calls(const OwnReading& reading);
     std::vector<fs::path> given_libraries(const Exercise& exercise);
 
     Workshop& workshop_;

@@ -19,7 +19,7 @@ bool admits_program(const Exercise& exercise, const Admission& admission);
 /// What the assignment fixes, and the usual format for the rest.
 ProgramFormat program_format(const Exercise& exercise, const Admission& admission);
 
-/// "the text, which is the whole line", for one name of a format.
+/// "the text, which may have blanks", for one name of a format.
 std::string part_in_words(const std::string& part);
 
 }  // namespace stringlab

@@ -58,10 +58,10 @@ void warn_of_missing_protections(Cache& cache) {
 }
 
 void leave_debug_program(Toolchain& toolchain, const Submission& submission,
-                         const CheckResult& result, bool quietly) {
+                         const CheckResult& result, const Admission& admission, bool quietly) {
     const fs::path folder = submission.workspace ? submission.workspace->own_folder() / "debug"
                                                  : fs::absolute("stringlab-debug");
-    const auto made = make_debug_program(toolchain, submission.source, result, folder);
+    const auto made = make_debug_program(toolchain, submission.source, result, admission, folder);
     if (!made) return notify(tr("there is no failing case to debug"));
     const std::string command =
         printable_line(fmt::format("gdb -q -x {} {}", shell_word(short_path(made->script)),
@@ -72,9 +72,10 @@ void leave_debug_program(Toolchain& toolchain, const Submission& submission,
 }
 
 void leave_page(Toolchain& toolchain, const Submission& submission, const CheckResult& result,
-                const CheckArguments& arguments, const std::string& file) {
+                const Admission& admission, const CheckArguments& arguments,
+                const std::string& file) {
     const auto page =
-        arguments.write_page(toolchain, *submission.exercise, submission.source, result);
+        arguments.write_page(toolchain, *submission.exercise, submission.source, result, admission);
     if (!page) return notify(tr("there is no failing case, so {} was not written", file));
     write_file(file, *page);
     notify(tr("wrote {}; open it in a browser", file));
@@ -145,11 +146,14 @@ Exit run_check(const CheckArguments& arguments) {
                             : json.front().text());
     }
     if (arguments.junit) write_file(*arguments.junit, junit_xml(results));
+    const auto admission = [&] { return assignment.terms(results.front().exercise).admission; };
     if (arguments.html) {
-        leave_page(toolchain, submissions.front(), results.front(), arguments, *arguments.html);
+        leave_page(toolchain, submissions.front(), results.front(), admission(), arguments,
+                   *arguments.html);
     }
     if (arguments.debug) {
-        leave_debug_program(toolchain, submissions.front(), results.front(), arguments.json);
+        leave_debug_program(toolchain, submissions.front(), results.front(), admission(),
+                            arguments.json);
     }
 
     const Exit exit = exit_for(results);

@@ -14,8 +14,8 @@ namespace stringlab {
 Exit run_without_command();
 
 /// Makes the page of a check's failing case, if it has one. Pages belong to a later part.
-using PageWriter = std::function<std::optional<std::string>(Toolchain&, const Exercise&,
-                                                            const Source&, const CheckResult&)>;
+using PageWriter = std::function<std::optional<std::string>(
+    Toolchain&, const Exercise&, const Source&, const CheckResult&, const Admission&)>;
 
 Command check_command();
 Command check_command(PageWriter write_page);

@@ -17,9 +17,10 @@ struct DebugProgram {
     fs::path script;
 };
 
-/// Writes both into `folder`. Gives nothing if the result has no failing case. The source's name
-/// must be its path, because gdb shows lines from there.
+/// Writes both into `folder`. The admission is that of the check. Gives nothing if the result has
+/// no failing case. The source's name must be its path, because gdb shows lines from there.
 std::optional<DebugProgram> make_debug_program(Toolchain& toolchain, const Source& source,
-                                               const CheckResult& result, const fs::path& folder);
+                                               const CheckResult& result,
+                                               const Admission& admission, const fs::path& folder);
 
 }  // namespace stringlab

@@ -1,3 +1,4 @@
+#include "testing/own_code.hpp"
 #include "testing/users.hpp"
 
 namespace stringlab {
@@ -36,6 +37,29 @@ TEST(DebugProgram, StopsAtTheOperationThatFails) {
     const CommandOutcome debugged =
         run_command({"sh", "-c", command + " -nx -batch -ex 'print k'"}, student.folder());
     EXPECT_THAT(debugged.out, HasSubstr("$1 = {value_ = " + last_key + '}')) << debugged.errors;
+}
+
+TEST(DebugProgram, StopsInAnOwnFunctionOrInMain) {
+    if (find_programs("gdb").empty()) GTEST_SKIP() << "gdb is not installed";
+    for (const auto& [name, code, function] :
+         {std::array{"brute-force.c", brute_force_program, "main ("},
+          {"brute-force.cpp", brute_force_program, "main ("},
+          {"brute-force.c", first_match_function, "seek (text="},
+          {"brute-force.cpp", counting_function, "course::how_often (pattern="}}) {
+        SCOPED_TRACE(code);
+        const Student student;
+        write_file(student.folder() / name, replace_all(code, "<= n", "< n"));
+        const CommandOutcome checked = student.run({"check", name, "--debug"});
+        ASSERT_THAT(checked.out, HasSubstr("gdb -q")) << checked.errors;
+        const std::string command(trim(checked.out.substr(checked.out.find("gdb -q"))));
+        const CommandOutcome debugged = run_command(
+            {"sh", "-c", command + " -nx -batch -ex 'next 3' -ex 'print m' -ex continue"},
+            student.folder());
+        EXPECT_THAT(debugged.out, HasSubstr(function)) << debugged.errors;
+        EXPECT_THAT(debugged.out, HasSubstr("bài tập/" + std::string(name) + ':'));
+        EXPECT_THAT(debugged.out, HasSubstr("$1 = 1")) << debugged.errors;
+        EXPECT_THAT(debugged.out, HasSubstr("exited normally"));
+    }
 }
 
 TEST(DebugProgram, IsNotMadeWithoutAFailingCase) {

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
 #include "core/forms/build.hpp"
@@ -46,6 +47,45 @@ Diagnosis try_own_files(Toolchain& toolchain) {
             tr("the compiler and the sandbox can use the kit, the cache and TMPDIR")};
 }
 
+/// It is no valid C++, so a compiler that lacks C cannot pass by the second try.
+constexpr const char* search_in_c = R"(
+    #include <stdlib.h>
+    int search(char* text, char* pattern) {
+        char* new = malloc(1);
+        free(new);
+        for (int i = 0; text[i]; i++) {
+            int j = 0;
+            while (pattern[j] && text[i + j] == pattern[j]) j++;
+            if (!pattern[j]) return i;
+        }
+        return -1;
+    })";
+
+/// Nothing in a kit that has no matcher.
+std::optional<Diagnosis> try_c(Toolchain& toolchain) {
+    const std::vector<const Exercise*> exercises = toolchain.kit().exercises();
+    const auto matcher =
+        ranges::find_if(exercises, [](const Exercise* exercise) { return exercise->is_matcher(); });
+    if (matcher == exercises.end()) return std::nullopt;
+    try {
+        const ScratchFolder scratch(scratch_parent(toolchain));
+        const Built built =
+            build_submission(toolchain, **matcher, {"trial.c", search_in_c}, scratch.path());
+        if (const auto* error = std::get_if<CompileError>(&built)) {
+            return Diagnosis{"C", false,
+                             tr("a C file does not compile: {}",
+                                error->output.empty() ? error->message : error->output.front())};
+        }
+        const std::optional<OwnReading>& reading = std::get<Module>(built).reading;
+        const bool runs = reading && reading->fits;
+        return Diagnosis{"C", runs,
+                         runs ? tr("a search in C compiles and runs")
+                              : tr("a search in C compiles, but does not run")};
+    } catch (const JudgeFault& fault) {
+        return Diagnosis{"C", false, fault.what()};
+    }
+}
+
 std::vector<Diagnosis> try_protections(Toolchain& toolchain) {
     return {
         try_out(toolchain, "ASan", "int* p = new int; delete p; *p = 1;", "freed",
@@ -81,6 +121,7 @@ std::vector<Diagnosis> diagnose(Toolchain& toolchain) {
         try_own_files(toolchain),
     };
     if (!all.back().healthy) return all;
+    if (auto diagnosis = try_c(toolchain)) all.push_back(std::move(*diagnosis));
     for (Diagnosis& diagnosis : try_protections(toolchain)) all.push_back(std::move(diagnosis));
     return all;
 }

@@ -3,6 +3,10 @@
 namespace stringlab {
 namespace {
 
+TEST(Doctor, TriesC) {
+    EXPECT_THAT(run_stringlab({"doctor"}).out, testing::ContainsRegex("ok +C +a search in C"));
+}
+
 /// Loaded into the judge, it loses the Landlock rules below $LOST, as a Windows drive can.
 constexpr const char* rule_loser = R"(
     #include <dlfcn.h>

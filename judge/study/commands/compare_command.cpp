@@ -192,9 +192,10 @@ Command compare_command() {
     return {
         "compare",
         "Compare matchers on a text: matches, comparisons, reads and time",
-        {parameter("ID",
-                   tr("Matchers, families or your own .cpp files; all matchers if none is named"),
-                   options->names),
+        {parameter(
+             "ID",
+             tr("Matchers, families or your own .cpp or .c files; all matchers if none is named"),
+             options->names),
          flag("--mine", tr("Add your workspace's version of each, if you have edited it"),
               options->mine),
          parameter("-p,--pattern PATTERN",

@@ -16,6 +16,7 @@ constexpr double unranked = std::numeric_limits<double>::infinity();
 double figure_of(const Performance& performance, std::size_t cell, Rank rank) {
     if (performance.problem || performance.scores.empty()) return unranked;
     const Score& score = performance.scores[cell];
+    if (score.is_partial) return unranked;
     if (rank == Rank::time) return score.nanoseconds.value_or(unranked);
     return score.counts ? static_cast<double>(cost_of(*score.counts)) : unranked;
 }
@@ -81,12 +82,12 @@ Cell Cell::of(const Job& job) {
 }
 
 std::optional<double> Cell::cost(const Score& score) const {
-    if (!score.counts || characters == 0) return std::nullopt;
+    if (!score.counts || score.is_partial || characters == 0) return std::nullopt;
     return static_cast<double>(cost_of(*score.counts)) / static_cast<double>(characters);
 }
 
 std::optional<double> Cell::time(const Score& score) const {
-    if (!score.nanoseconds || characters == 0) return std::nullopt;
+    if (!score.nanoseconds || score.is_partial || characters == 0) return std::nullopt;
     return *score.nanoseconds / static_cast<double>(characters);
 }
 

@@ -3,6 +3,7 @@
 #include "core/execute/run.hpp"
 #include "study/compare/speed_ratios.hpp"
 #include "testing/fixtures.hpp"
+#include "testing/own_code.hpp"
 
 namespace stringlab {
 namespace {
@@ -63,6 +64,47 @@ TEST(Compare, AllMatchersAgreeWithMemmemOnAWordList) {
     const fs::path words = "/usr/share/dict/american-english";
     if (!fs::exists(words)) GTEST_SKIP() << "install wamerican";
     expect_all_matchers_agree(read_corpus(words, Reading::automatic), "ation's", Timed::no);
+}
+
+TEST(Compare, CountsOwnFunctionsAndProgramsAndTimesThoseThatDoNotPrint) {
+    const Comparison comparison = compared(
+        {named({"brute-force"})[0], own_file("count.cpp", counting_function),
+         own_file("program.c", brute_force_program), own_file("first.c", first_match_function)},
+        "ab", {"", "aabcab"}, Timed::yes);
+    const std::vector<Performance>& all = comparison.performances;
+    for (std::size_t i = 0; i < 4; ++i) {
+        SCOPED_TRACE(all[i].contender.id);
+        ASSERT_FALSE(all[i].problem) << all[i].problem->message;
+        EXPECT_EQ(all[i].scores.at(0).matches, i == 3 ? 1 : 2);
+        EXPECT_EQ(all[i].scores.at(0).counts->comparisons, i == 3 ? 4 : 8);
+        EXPECT_EQ(all[i].scores.at(0).nanoseconds.has_value(), i != 2)
+            << all[i].untimed.value_or("");
+    }
+    EXPECT_THAT(all[2].untimed.value_or(""), HasSubstr("also reads and prints"));
+    EXPECT_THAT(all[1].notes.at(0), HasSubstr("how_often"));
+    // The first match costs least, and wins nothing by it.
+    EXPECT_EQ(comparison.winners(0, Rank::cost).size(), 3);
+    EXPECT_EQ(comparison.ranking(0, Rank::time).front()->scores.at(0).is_partial, false);
+}
+
+TEST(Compare, HoldsAnOwnCountAndAFirstMatchToMemmem) {
+    const Comparison comparison =
+        compared({own_file("count.cpp", replace_all(counting_function, "<= n", "< n")),
+                  own_file("first.c", replace_all(first_match_function, "<= n", "< n"))},
+                 "cab", {"", "aabcab"});
+    for (const Performance& performance : comparison.performances) {
+        ASSERT_TRUE(performance.problem) << performance.contender.id;
+        EXPECT_EQ(performance.problem->verdict, Verdict::wrong_answer);
+    }
+}
+
+TEST(Compare, LeavesOutATextThatAProgramCannotRead) {
+    const Comparison comparison =
+        compared({own_file("program.c", brute_force_program)}, "ab", {"", "ab\nab"});
+    const Performance& performance = comparison.performances.at(0);
+    EXPECT_FALSE(performance.problem);
+    EXPECT_THAT(performance.notes.back(), HasSubstr("left out"));
+    EXPECT_THAT(comparison.winners(0, Rank::cost), testing::IsEmpty());
 }
 
 TEST(Compare, CountsAsCheckDoes) {

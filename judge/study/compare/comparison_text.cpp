@@ -213,6 +213,8 @@ Lines comparison_remarks(const Comparison& comparison) {
     std::map<std::string, Lines> untimed;
     for (const Performance& performance : comparison.performances) {
         const std::string& id = performance.contender.id;
+        const std::string lead = id + ": ";
+        for (const std::string& note : performance.notes) remarks.push_back(lead + note);
         if (performance.untimed) untimed[*performance.untimed].push_back(id);
         const std::uint64_t within =
             score_in(performance, 0).counts.value_or(Counts{}).text_comparisons;

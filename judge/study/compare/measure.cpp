@@ -6,6 +6,7 @@
 
 #include "base/language.hpp"
 #include "base/parallel.hpp"
+#include "base/ranges.hpp"
 #include "base/stop.hpp"
 #include "core/check/charge.hpp"
 #include "core/check/faults.hpp"
@@ -19,6 +20,9 @@ namespace {
 
 using namespace std::chrono_literals;
 using Kind = Contender::Kind;
+
+constexpr const char* prints_while_searching =
+    marked("the search prints, and that would be timed too");
 
 std::size_t longest_text(const std::vector<Job>& jobs) {
     std::size_t longest = 0;
@@ -40,8 +44,19 @@ unsigned counting_threads(const std::vector<Job>& jobs) {
     return static_cast<unsigned>(std::clamp<std::size_t>(affordable, 1, core_count()));
 }
 
+std::uint64_t matches_told(const Recording& recording) {
+    return recording.count ? std::max(*recording.count, 0) : recording.tally.matches;
+}
+
+/// What a search that stops at its first match should find, and how much text it passes.
+std::pair<Tally, std::size_t> up_to_first_match(const Input& input) {
+    const std::size_t start = input.text.find(input.pattern);
+    if (start == std::string::npos) return {{}, input.text.size()};
+    return {Tally::of({static_cast<int>(start)}), start};
+}
+
 void accumulate(Score& score, const Recording& recording) {
-    score.matches += recording.tally.matches;
+    score.matches += matches_told(recording);
     Counts& counts = score.counts ? *score.counts : score.counts.emplace();
     counts.comparisons += recording.counts.comparisons;
     counts.reads += recording.counts.reads;
@@ -55,6 +70,19 @@ struct Entrant {
     std::optional<ScratchFolder> scratch{};
     std::optional<Module> counted{};
     std::optional<Module> plain{};
+    /// Of a student's own function: what its plain build must give in each search.
+    std::optional<std::vector<Tally>> own_values{};
+
+    bool stops_at_first_match() const {
+        return counted && counted->reading && counted->reading->stops_at_first_match();
+    }
+    void note(const std::string& sentence) {
+        if (!is_among(sentence, performance.notes)) performance.notes.push_back(sentence);
+    }
+    void leave_untimed(const std::string& reason) {
+        performance.untimed = reason;
+        plain.reset();
+    }
 };
 
 class Measurement {
@@ -140,11 +168,30 @@ private:
         auto built =
             build_submission(toolchain_, exercise, *entry.performance.contender.source, scratch);
         if (const auto* error = std::get_if<CompileError>(&built)) {
-            entry.performance.problem = {Verdict::compile_error, error->message};
+            entry.performance.problem = {
+                error->is_unwritten ? Verdict::not_written : Verdict::compile_error,
+                error->message};
             return;
         }
-        entry.counted = std::get<Module>(std::move(built));
-        if (!timed_) return;
+        const Module& module = std::get<Module>(built);
+        if (module.reading) entry.note(translated(module.reading->sentence));
+        if (!module.serves(std::string(search_call))) {
+            entry.performance.problem = {Verdict::not_written, tr("it has no search")};
+            return;
+        }
+        entry.counted = module;
+        if (timed_) build_for_timing(entry, exercise, module);
+    }
+
+    void build_for_timing(Entrant& entry, const Exercise& exercise, const Module& module) {
+        if (module.reading && module.reading->is_program()) {
+            return entry.leave_untimed(
+                tr("a whole program also reads and prints, and that would be timed too"));
+        }
+        if (module.reading && module.reading->answer.field.slot == Field::printed) {
+            return entry.leave_untimed(looked_up(prints_while_searching));
+        }
+        if (module.reading) entry.own_values.emplace();
         const auto is_there = [this](const std::string& giver) {
             return plain_.has_reference(toolchain_.kit().exercise(giver));
         };
@@ -153,7 +200,7 @@ private:
                 tr("this kit has no uninstrumented build of the given tables");
             return;
         }
-        entry.plain = plain_.submission(exercise, scratch);
+        entry.plain = plain_.submission(exercise, module);
         if (!entry.plain) {
             entry.performance.untimed = tr("it does not build without instrumentation");
         }
@@ -181,8 +228,18 @@ private:
         Performance& performance = entry.performance;
         performance.scores.resize(jobs_.size());
         const auto take = [&](std::size_t index, const Recording& recording) {
-            accumulate(performance.scores[job_of_[index]], recording);
-            if (!performance.problem) performance.problem = problem_with(recording, index);
+            Score& score = performance.scores[job_of_[index]];
+            if (recording.left_out != LeftOut::no)
+                return leave_out(entry, score, recording.left_out);
+            accumulate(score, recording);
+            if (entry.own_values) keep_own_values(entry, recording.output);
+            if (entry.stops_at_first_match() && expected_[index].matches > 0) {
+                score.is_partial = true;
+                entry.note(
+                    tr("It stops at the first match, so it is not ranked with the searches "
+                       "that go on."));
+            }
+            if (!performance.problem) performance.problem = problem_with(entry, recording, index);
         };
         const RunOutcome outcome = run_cases(toolchain_, *entry.counted,
                                              {"tally", Detail::counts, limits_}, inputs_, take);
@@ -197,12 +254,36 @@ private:
         if (!answers) entry.plain.reset();
     }
 
-    std::optional<Problem> problem_with(const Recording& recording, std::size_t index) const {
-        const Tally& expected = expected_[index];
-        if (recording.tally.matches != expected.matches) {
+    static void leave_out(Entrant& entry, Score& score, LeftOut reason) {
+        score.is_partial = true;
+        entry.note(reason == LeftOut::size
+                       ? tr("A text or a pattern does not fit the arrays that it reads into, and "
+                            "is left out.")
+                       : tr("A text or a pattern has a character that it cannot take, such as a "
+                            "line end, a blank or a NUL, and is left out."));
+        if (entry.plain) entry.leave_untimed(tr("a text is left out"));
+    }
+
+    static void keep_own_values(Entrant& entry, const Output& output) {
+        if (!output.printed.empty()) entry.leave_untimed(looked_up(prints_while_searching));
+        const int slot = timed_slot(entry.counted->reading->answer);
+        entry.own_values->push_back(
+            slot < std::ssize(output.values) ? Tally::of(output.values[slot]) : Tally());
+    }
+
+    std::optional<Problem> problem_with(const Entrant& entry, const Recording& recording,
+                                        std::size_t index) const {
+        const Input& input = *inputs_[index];
+        const auto [expected, passed] = entry.stops_at_first_match()
+                                            ? up_to_first_match(input)
+                                            : std::pair(expected_[index], input.text.size());
+        if (entry.stops_at_first_match() && recording.tally != expected) {
+            return Problem{Verdict::wrong_answer, tr("its first match is not that of memmem")};
+        }
+        if (matches_told(recording) != expected.matches) {
             return Problem{Verdict::wrong_answer,
                            tr("it finds {} where memmem finds {}",
-                              trn("{} match", "{} matches", recording.tally.matches),
+                              trn("{} match", "{} matches", matches_told(recording)),
                               with_commas(expected.matches))};
         }
         if (recording.tally != expected) {
@@ -210,8 +291,7 @@ private:
                            tr("it finds as many matches as memmem, but elsewhere")};
         }
         // No search can be right without looking into each stretch of m characters.
-        const Input& input = *inputs_[index];
-        if (cost_of(recording.counts) < input.text.size() / input.pattern.size() / 2) {
+        if (cost_of(recording.counts) < passed / input.pattern.size() / 2) {
             return Problem{Verdict::wrong_count,
                            tr("it looks at too little of the text to have found these matches")};
         }
@@ -224,13 +304,13 @@ private:
         progress_.begin("timing", chosen.size());
         const TimedRun timer(plain_.timer(), jobs_, timing_budget(jobs_), limits_);
         for (Entrant* entry : chosen) {
-            take_times(entry->performance, timer.time(*entry->plain));
+            take_times(*entry, timer.time(*entry->plain));
             progress_.advance();
         }
     }
 
-    void take_times(Performance& performance,
-                    const std::optional<std::vector<Timing>>& timings) const {
+    void take_times(Entrant& entry, const std::optional<std::vector<Timing>>& timings) const {
+        Performance& performance = entry.performance;
         if (!timings) {
             performance.untimed = tr("without instrumentation it crashes or breaks a limit");
             return;
@@ -239,7 +319,12 @@ private:
         for (const Timing& timing : *timings) {
             found.insert(found.end(), timing.found.begin(), timing.found.end());
         }
-        if (found != expected_) {
+        if (entry.own_values && found != *entry.own_values) {
+            performance.untimed = tr(
+                "its answer could not be confirmed when it ran many times without instrumentation");
+            return;
+        }
+        if (!entry.own_values && found != expected_) {
             performance.untimed = tr(
                 "without instrumentation, where the terminator is a NUL, it finds other matches");
             return;
@@ -248,7 +333,7 @@ private:
         for (std::size_t job = 0; job < jobs_.size(); ++job) {
             Score& score = performance.scores[job];
             score.nanoseconds = (*timings)[job].nanoseconds;
-            score.matches = 0;
+            if (score.counts) continue;
             for (const Tally& tally : (*timings)[job].found) score.matches += tally.matches;
         }
     }

@@ -18,6 +18,8 @@ struct Score {
     std::uint64_t matches = 0;
     std::optional<Counts> counts{};
     std::optional<double> nanoseconds{};
+    /// It stopped at a first match, or was not given a text. Then it says nothing of the whole job.
+    bool is_partial = false;
 };
 
 struct Problem {
@@ -34,6 +36,8 @@ struct Performance {
     std::optional<Problem> problem{};
     /// Why it has no times, although they were asked for.
     std::optional<std::string> untimed{};
+    /// Of a student's own function or program: how it was read, and why a score is partial.
+    Lines notes{};
 };
 
 enum class Timed { no, yes };

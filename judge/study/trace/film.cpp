@@ -119,10 +119,10 @@ Footage make_footage(Toolchain& toolchain, const Module& module, const Film& fil
     }
     if (!trace.exercise->is_matcher()) return footage;
     const bool is_reference = module.source_name.empty();
-    if (!is_reference && trace.batch.admits(trace.input)) {
+    if (!is_reference && trace.batch.admits(trace.input) && module.serves(trace.batch.call)) {
         footage.takes.push_back(make_take(toolchain, module, trace.batch.call, trace.input));
     }
-    if (is_reference || film.reference.figure) {
+    if (is_reference || (film.reference.figure && !module.reading)) {
         footage.figure = figure_of(toolchain, module, trace.input);
     }
     return footage;
@@ -132,18 +132,25 @@ Footage make_footage(Toolchain& toolchain, const Module& module, const Film& fil
 
 std::variant<Film, CompileError> make_film(Toolchain& toolchain, const Exercise& exercise,
                                            const std::optional<Source>& source, const Input& input,
-                                           Extent extent, const std::string& stage) {
+                                           Extent extent, const std::string& stage,
+                                           const Admission& admission) {
     Film film{trace_reference(toolchain, exercise, input, extent, stage)};
-    if (exercise.is_structure()) film.stages = traced_stages(exercise, input, stage);
     film.given = given_tables(toolchain, exercise, input);
-    film.reference = make_footage(toolchain, toolchain.reference(exercise), film);
-    if (!source) return film;
+    const auto film_reference = [&](const std::string& shown) {
+        if (exercise.is_structure()) film.stages = traced_stages(exercise, input, shown);
+        film.reference = make_footage(toolchain, toolchain.reference(exercise), film);
+    };
+    if (!source) {
+        film_reference(stage);
+        return film;
+    }
 
     const ScratchFolder scratch(scratch_parent(toolchain));
-    auto built = build_submission(toolchain, exercise, *source, scratch.path());
+    auto built = build_submission(toolchain, exercise, *source, scratch.path(), admission);
     if (auto* error = std::get_if<CompileError>(&built)) return std::move(*error);
     const Module& module = std::get<Module>(built);
     trace_beside(film.trace, toolchain, module, extent, stage);
+    film_reference(stage_to_trace(exercise, module, stage));
     film.submission = make_footage(toolchain, module, film);
     film.source = source->text();
     film.file = printable_line(fs::path(source->name).filename().string());

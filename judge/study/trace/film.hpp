@@ -45,6 +45,7 @@ struct Film {
 
 std::variant<Film, CompileError> make_film(Toolchain& toolchain, const Exercise& exercise,
                                            const std::optional<Source>& source, const Input& input,
-                                           Extent extent, const std::string& stage);
+                                           Extent extent, const std::string& stage,
+                                           const Admission& admission = {});
 
 }  // namespace stringlab

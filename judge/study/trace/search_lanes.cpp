@@ -65,7 +65,7 @@ Json lane_of(const std::string& name, const Trace& side) {
 
 /// Nothing unless the submission has a search to show, if only up to a fault.
 std::optional<Pairing> pairing_of(const TracePair& trace, const Take* take) {
-    if (!trace.submission) return std::nullopt;
+    if (!trace.submission || !trace.submission->has_search) return std::nullopt;
     if (trace.submission->finished) return trace.pairing;
     if (take == nullptr || take->recording.moments.empty()) return std::nullopt;
     return pair_steps(*trace.exercise, trace.input, trace.reference.steps,

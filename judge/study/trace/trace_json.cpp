@@ -61,6 +61,11 @@ Json trace_to_json(const TracePair& trace) {
     submission["file"] = trace.submission->name;
     submission["problems"] = trace.submission->problems;
     submission["printed"] = trace.submission->printed;
+    if (!trace.submission->reading.empty()) {
+        submission["reading"] = trace.submission->reading;
+        submission["reports"] = name_of(trace.submission->reports);
+        submission["count"] = or_null(trace.submission->count);
+    }
     json["submission"] = std::move(submission);
     json["first_difference"] = or_null(trace.pairing.first_difference);
     return json;

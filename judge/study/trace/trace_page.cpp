@@ -13,6 +13,7 @@
 #include "core/views/page.hpp"
 #include "core/views/translated_result.hpp"
 #include "study/trace/lanes.hpp"
+#include "study/trace/trace_text.hpp"
 #include "tree_layout_script.hpp"
 
 namespace stringlab {
@@ -65,8 +66,10 @@ std::string wrong_matches_note(const Trace& reference, const Trace& yours) {
 }
 
 void add_submission_notes(Json& page, const Trace& reference, const Trace& yours) {
+    page["reading"] = reading_notes(yours);
     for (const std::string& problem : yours.problems) page["notes"].push_back(problem);
-    if (yours.finished && yours.matches != reference.matches) {
+    const bool has_positions = yours.finished && yours.has_search && !yours.count;
+    if (has_positions && yours.matches != reference.matches) {
         page["notes"].push_back(wrong_matches_note(reference, yours));
     }
 }
@@ -93,6 +96,7 @@ Json page_data(const Film& film) {
               {"is_structure", trace.exercise->is_structure()},
               {"pattern", std::vector<unsigned char>(input.pattern.begin(), input.pattern.end())},
               {"text", std::vector<unsigned char>(input.text.begin(), input.text.end())},
+              {"reading", Json::array()},
               {"notes", Json::array()},
               {"tables", Json::array()},
               {"figures", Json::array()},
@@ -131,14 +135,15 @@ std::variant<std::string, CompileError> input_page(Toolchain& toolchain, const E
 }
 
 std::optional<std::string> failure_page(Toolchain& toolchain, const Exercise& exercise,
-                                        const Source& source, const CheckResult& stored) {
+                                        const Source& source, const CheckResult& stored,
+                                        const Admission& admission) {
     const CheckResult result = in_readers_language(stored);
     const auto stage = std::ranges::find_if(
         result.stages, [](const StageResult& each) { return each.failure.has_value(); });
     if (stage == result.stages.end()) return std::nullopt;
     const Failure failure = stage->failure.value_or(Failure{});
     const auto film = make_film(toolchain, exercise, source, failure.input, Extent::whole_text,
-                                exercise.is_structure() ? stage->name : "");
+                                exercise.is_structure() ? stage->name : "", admission);
     if (!std::holds_alternative<Film>(film)) return std::nullopt;
 
     Json page = page_data(std::get<Film>(film));

@@ -18,8 +18,9 @@ std::variant<std::string, CompileError> input_page(Toolchain& toolchain, const E
                                                    const std::string& stage = "");
 
 /// The failing case of a check of this source, opened at its first difference. Nothing if the
-/// result has no failing case.
+/// result has no failing case. The admission is that of the check.
 std::optional<std::string> failure_page(Toolchain& toolchain, const Exercise& exercise,
-                                        const Source& source, const CheckResult& result);
+                                        const Source& source, const CheckResult& result,
+                                        const Admission& admission = {});
 
 }  // namespace stringlab

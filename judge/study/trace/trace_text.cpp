@@ -22,10 +22,11 @@ public:
     std::string write() {
         lines_ = {style_.paint(Tone::strong, looked_up(trace_.exercise->title)) + ": " +
                   describe_input(trace_.batch, trace_.input)};
+        add_reading();
         // A structure's tables sum its steps up.
         const bool tables_last = trace_.exercise->is_structure();
         if (!tables_last) add_tables();
-        if (trace_.submission && trace_.submission->finished) {
+        if (trace_.submission && trace_.submission->finished && trace_.submission->has_search) {
             add_pairs();
         } else {
             add_steps();
@@ -36,6 +37,13 @@ public:
     }
 
 private:
+    void add_reading() {
+        if (!trace_.submission) return;
+        for (const std::string& note : reading_notes(*trace_.submission)) {
+            append_lines(lines_, wrap(note, style_.width));
+        }
+    }
+
     void add_tables() {
         for (const Table& table : trace_.reference.tables) {
             append_paragraph(lines_, draw_table(table, style_.width));
@@ -105,8 +113,13 @@ private:
 
     std::string totals(const Trace& side) const {
         if (!side.finished) return tr("did not finish");
+        if (!side.has_search) return tr("no search");
         std::vector<std::string> parts;
-        if (is_search_) parts.push_back(tr("matches: {}", positions_in_words(side.matches)));
+        if (side.count) {
+            parts.push_back(tr("the count {}", *side.count));
+        } else if (is_search_) {
+            parts.push_back(tr("matches: {}", positions_in_words(side.matches)));
+        }
         for (const Measure measure : {Measure::comparisons, Measure::reads, Measure::probes,
                                       Measure::text_comparisons, Measure::preprocessing}) {
             const std::uint64_t count = measured(side.counts, measure);
@@ -146,6 +159,16 @@ private:
 };
 
 }  // namespace
+
+Lines reading_notes(const Trace& submission) {
+    if (submission.reading.empty()) return {};
+    Lines notes{submission.reading};
+    if (submission.reports == Reports::first) {
+        notes.push_back(tr("The reference is shown up to its first match."));
+    }
+    if (!submission.has_search) notes.push_back(tr("The search that is shown is the reference's."));
+    return notes;
+}
 
 std::string trace_text(const TracePair& trace, const Style& style) {
     return TraceWriter(trace, style).write();
