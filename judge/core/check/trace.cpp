@@ -26,16 +26,6 @@ Batch traced_batch(const Exercise& exercise, const Input& input) {
     return (counted != exercise.stages.end() ? *counted : exercise.stages.front()).batch;
 }
 
-std::string left_out_sentence(LeftOut reason) {
-    return reason == LeftOut::size ? tr("this input does not fit the arrays that you read into")
-                                   : tr("your code cannot be given this input, because of a "
-                                        "character in it or an empty line");
-}
-
-bool ran_to_its_end(const SingleRun& run) {
-    return !run.fault && run.recording.left_out == LeftOut::no;
-}
-
 /// Adds the problems and the tables of one call to the trace.
 SingleRun trace_call(Toolchain& toolchain, const Module& module, const std::string& call,
                      const std::string& label, const Input& input, Trace& trace) {
@@ -45,9 +35,6 @@ SingleRun trace_call(Toolchain& toolchain, const Module& module, const std::stri
     if (run.fault) {
         trace.problems.push_back(label + ": " +
                                  fault_sentence(toolchain, module, *run.fault, request.limits));
-    }
-    if (run.recording.left_out != LeftOut::no) {
-        trace.problems.push_back(left_out_sentence(run.recording.left_out));
     }
     for (const std::string& rule : {run.recording.broken, run.recording.miscounted}) {
         if (!rule.empty()) trace.problems.push_back(translated(clipped(printable_line(rule), 400)));
@@ -75,7 +62,7 @@ void trace_structure(Toolchain& toolchain, const Module& module,
              {&Counts::comparisons, &Counts::reads, &Counts::text_comparisons, &Counts::probes}) {
             trace.counts.*count += recording.counts.*count;
         }
-        trace.finished = trace.finished || ran_to_its_end(run);
+        trace.finished = trace.finished || !run.fault;
         printed += run.printed;
     }
     trace.printed = printed_lines(printed);
@@ -132,7 +119,7 @@ Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module&
         trace.matches = run.recording.positions;
         trace.counts = run.recording.counts;
         trace.count = run.recording.count;
-        trace.finished = ran_to_its_end(run);
+        trace.finished = !run.fault;
         if (const auto count = run.recording.count;
             count && *count != std::ssize(naive_search(input.pattern, input.text))) {
             trace.problems.push_back(tr("you give the count {}, but the right count is {}", *count,

@@ -1,6 +1,7 @@
 // What a whole program reads and prints, as statements and starters tell it.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "core/catalog/exercise.hpp"
@@ -15,6 +16,10 @@ struct ProgramFormat {
 };
 
 bool admits_program(const Exercise& exercise, const Admission& admission);
+
+/// That of a program which prints one of the exercise's tables, if it takes one. The output is the
+/// name of the table's function.
+std::optional<ProgramFormat> table_format(const Exercise& exercise);
 
 /// What the assignment fixes, and the usual format for the rest.
 ProgramFormat program_format(const Exercise& exercise, const Admission& admission);

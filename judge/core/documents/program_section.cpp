@@ -70,16 +70,17 @@ Numbers sample_suffix_array(std::string_view text) {
     return starts;
 }
 
+/// Empty for a table of an instructor's own.
 Numbers sample_numbers(const std::string& part, const Input& sample) {
     if (part == "n") return {static_cast<int>(sample.text.size())};
     if (part == "m") return {static_cast<int>(sample.pattern.size())};
     if (part == "border-table") return sample_borders(sample.pattern);
-    if (part == "z-array") return sample_z_array(sample.text);
-    if (part == "suffix-array") return sample_suffix_array(sample.text);
+    if (part == "z_array") return sample_z_array(sample.text);
+    if (part == "suffix_array") return sample_suffix_array(sample.text);
     Numbers positions = sample_positions(sample, part.ends_with("-from-1") ? 1 : 0);
     if (part == "count") return {static_cast<int>(positions.size())};
-    if (part.starts_with("first")) positions.resize(1);
-    return positions;
+    if (part.starts_with("first-")) return {positions.front()};
+    return part.starts_with("positions-") ? positions : Numbers{};
 }
 
 std::string sample_line(const std::string& part, const Input& sample) {
@@ -98,6 +99,7 @@ Lines side_paragraphs(const std::string& heading, const std::string& sample_head
         meanings.push_back("- " + tr("Line {}: {:s}.", meanings.size() + 1, part_in_words(part)));
         lines.push_back("    " + sample_line(part, sample));
     }
+    if (trim(lines.front()).empty()) return {heading, join(meanings, "\n")};
     return {heading, join(meanings, "\n"), sample_heading, join(lines, "\n")};
 }
 
@@ -126,8 +128,8 @@ std::string program_section(const Exercise& exercise, const Admission& admission
     Lines paragraphs{"## " + tr("As a whole program"), section_opening(admission)};
     if (!exercise.is_matcher()) {
         paragraphs.push_back(
-            tr("This is the format of Library Checker. The program is judged on "
-               "the suffix array alone."));
+            tr("This is the format of Library Checker. A program earns the points of this one "
+               "table."));
     }
     paragraphs.push_back(format_text(program_format(exercise, admission), sample));
     if (exercise.is_matcher() && !is_fixed) {
@@ -135,10 +137,9 @@ std::string program_section(const Exercise& exercise, const Admission& admission
             tr("The judge also understands other usual formats, such as the "
                "pattern first or positions from 1. It says how it read yours."));
     }
-    if (exercise.id == "z-algorithm" && !is_fixed) {
+    if (const auto table = table_format(exercise); table && exercise.is_matcher() && !is_fixed) {
         paragraphs.push_back(tr("A program may also have the format of Library Checker."));
-        paragraphs.push_back(
-            format_text({{"text"}, {"z-array"}}, {"", ascii_lower(sample.pattern)}));
+        paragraphs.push_back(format_text(*table, {"", ascii_lower(sample.pattern)}));
     }
     return join(paragraphs, "\n\n") + '\n';
 }

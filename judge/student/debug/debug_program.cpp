@@ -118,7 +118,9 @@ std::string skeleton_stops(const Labelled& labelled) {
 }
 
 /// The function may be in a namespace or a class. In a header it has no label.
-std::string own_stop(const Labelled& labelled, const std::string& function) {
+std::string own_stop(const Labelled& labelled, const std::string& name) {
+    // runtime/own/calls.h renames it.
+    const std::string function = name == "main" ? "stringlab_main" : name;
     const std::string label =
         labelled.functions.empty() ? "" : fmt::format(" -label {}", entry_label);
     return fmt::format("set breakpoint pending on\ntbreak -function {}{}\n", function, label);

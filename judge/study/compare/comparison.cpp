@@ -87,7 +87,7 @@ std::optional<double> Cell::cost(const Score& score) const {
 }
 
 std::optional<double> Cell::time(const Score& score) const {
-    if (!score.nanoseconds || score.is_partial || characters == 0) return std::nullopt;
+    if (!score.nanoseconds || characters == 0) return std::nullopt;
     return *score.nanoseconds / static_cast<double>(characters);
 }
 

@@ -18,7 +18,6 @@ Json performance_to_json(const Comparison& comparison, const Performance& perfor
     const Contender& contender = performance.contender;
     const bool finished = !performance.scores.empty();
     const Score score = finished ? performance.scores[cell] : Score{};
-    const bool was_run = finished && (score.counts || !score.is_partial);
     const auto count = [&score](std::uint64_t Counts::*field) {
         return score.counts ? Json(*score.counts.*field) : Json();
     };
@@ -26,7 +25,7 @@ Json performance_to_json(const Comparison& comparison, const Performance& perfor
     result["id"] = contender.id;
     result["kind"] = name_of(contender.kind);
     result["exercise"] = contender.exercise != nullptr ? Json(contender.exercise->id) : Json();
-    result["matches"] = was_run ? Json(score.matches) : Json();
+    result["matches"] = finished ? Json(score.matches) : Json();
     result["comparisons"] = count(&Counts::comparisons);
     result["reads"] = count(&Counts::reads);
     result["text_comparisons"] = count(&Counts::text_comparisons);

@@ -77,14 +77,13 @@ TEST(Compare, CountsOwnFunctionsAndProgramsAndTimesThoseThatDoNotPrint) {
         ASSERT_FALSE(all[i].problem) << all[i].problem->message;
         EXPECT_EQ(all[i].scores.at(0).matches, i == 3 ? 1 : 2);
         EXPECT_EQ(all[i].scores.at(0).counts->comparisons, i == 3 ? 4 : 8);
-        EXPECT_EQ(all[i].scores.at(0).nanoseconds.has_value(), i != 2)
+        EXPECT_EQ(all[i].scores.at(0).nanoseconds.has_value(), i < 2)
             << all[i].untimed.value_or("");
     }
     EXPECT_THAT(all[2].untimed.value_or(""), HasSubstr("also reads and prints"));
     EXPECT_THAT(all[1].notes.at(0), HasSubstr("how_often"));
     // The first match costs least, and wins nothing by it.
     EXPECT_EQ(comparison.winners(0, Rank::cost).size(), 3);
-    EXPECT_EQ(comparison.ranking(0, Rank::time).front()->scores.at(0).is_partial, false);
 }
 
 TEST(Compare, HoldsAnOwnCountAndAFirstMatchToMemmem) {
@@ -98,12 +97,12 @@ TEST(Compare, HoldsAnOwnCountAndAFirstMatchToMemmem) {
     }
 }
 
-TEST(Compare, LeavesOutATextThatAProgramCannotRead) {
+TEST(Compare, NamesATextThatAProgramCannotRead) {
     const Comparison comparison =
         compared({own_file("program.c", brute_force_program)}, "ab", {"", "ab\nab"});
     const Performance& performance = comparison.performances.at(0);
-    EXPECT_FALSE(performance.problem);
-    EXPECT_THAT(performance.notes.back(), HasSubstr("left out"));
+    ASSERT_TRUE(performance.problem);
+    EXPECT_THAT(performance.problem->message, HasSubstr("cannot hold this input"));
     EXPECT_THAT(comparison.winners(0, Rank::cost), testing::IsEmpty());
 }
 

@@ -229,15 +229,11 @@ private:
         performance.scores.resize(jobs_.size());
         const auto take = [&](std::size_t index, const Recording& recording) {
             Score& score = performance.scores[job_of_[index]];
-            if (recording.left_out != LeftOut::no)
-                return leave_out(entry, score, recording.left_out);
             accumulate(score, recording);
             if (entry.own_values) keep_own_values(entry, recording.output);
             if (entry.stops_at_first_match() && expected_[index].matches > 0) {
                 score.is_partial = true;
-                entry.note(
-                    tr("It stops at the first match, so it is not ranked with the searches "
-                       "that go on."));
+                entry.note(tr("It stops at the first match, so it has no cost, time or rank."));
             }
             if (!performance.problem) performance.problem = problem_with(entry, recording, index);
         };
@@ -252,16 +248,6 @@ private:
         const bool answers =
             !performance.problem || performance.problem->verdict == Verdict::wrong_count;
         if (!answers) entry.plain.reset();
-    }
-
-    static void leave_out(Entrant& entry, Score& score, LeftOut reason) {
-        score.is_partial = true;
-        entry.note(reason == LeftOut::size
-                       ? tr("A text or a pattern does not fit the arrays that it reads into, and "
-                            "is left out.")
-                       : tr("A text or a pattern has a character that it cannot take, such as a "
-                            "line end, a blank or a NUL, and is left out."));
-        if (entry.plain) entry.leave_untimed(tr("a text is left out"));
     }
 
     static void keep_own_values(Entrant& entry, const Output& output) {
@@ -332,6 +318,8 @@ private:
         performance.scores.resize(jobs_.size());
         for (std::size_t job = 0; job < jobs_.size(); ++job) {
             Score& score = performance.scores[job];
+            // Such a time would be mostly that of copying the text which the search never reaches.
+            if (score.is_partial) continue;
             score.nanoseconds = (*timings)[job].nanoseconds;
             if (score.counts) continue;
             for (const Tally& tally : (*timings)[job].found) score.matches += tally.matches;

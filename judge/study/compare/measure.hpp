@@ -18,7 +18,7 @@ struct Score {
     std::uint64_t matches = 0;
     std::optional<Counts> counts{};
     std::optional<double> nanoseconds{};
-    /// It stopped at a first match, or was not given a text. Then it says nothing of the whole job.
+    /// It stopped at a first match, and so says nothing of the whole text.
     bool is_partial = false;
 };
 

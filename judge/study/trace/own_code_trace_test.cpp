@@ -56,7 +56,7 @@ TEST_F(OwnCodeTrace, SaysWhenAProgramCannotReadTheInput) {
     const CommandOutcome outcome = run("mine.c", brute_force_program,
                                        {"trace", "brute-force", "mine.c", "-p", "a", "-t", "a b"});
     EXPECT_EQ(outcome.status, 1);
-    EXPECT_THAT(outcome.out, HasSubstr("cannot be given this input"));
+    EXPECT_THAT(outcome.out, HasSubstr("cannot hold this input"));
 }
 
 TEST_F(OwnCodeTrace, OfASuffixArrayHasThatStageAlone) {

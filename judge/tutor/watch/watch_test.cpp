@@ -102,7 +102,7 @@ TEST(Watch, ChecksACProgramWhenItOrItsHeaderIsSaved) {
         })"));
     ASSERT_TRUE(terminal.shows("last.h"));
     write_file(student.folder() / "last.h", "#define LAST (n - m - 1)\n");
-    ASSERT_TRUE(terminal.shows("wrong-answer"));
+    ASSERT_TRUE(terminal.shows("You printed nothing."));
     write_file(student.folder() / "last.h", "#define LAST (n - m)\n");
     ASSERT_TRUE(terminal.shows("] 1 of "));
 }
