@@ -57,9 +57,8 @@ void print_table(const Table& table) {
     for (const Table::Row& row : table.rows) print_row(row.label, row.cells);
 }
 
-/// Only the judge reads positions from what a student's own function or program gives.
-void print_output(const Output& output) {
-    if (!output.printed.empty()) std::cout << "printed: " << output.printed << '\n';
+/// Only the judge reads positions from it. What the code prints has been shown as it ran.
+void print_returned(const Output& output) {
     if (output.values.empty() || output.values.front().empty()) return;
     std::cout << "returned:";
     for (const int number : output.values.front()) std::cout << ' ' << number;
@@ -67,6 +66,8 @@ void print_output(const Output& output) {
 }
 
 void print_recording(const Recording& recording, bool is_search, bool is_own_code) {
+    const std::string& printed = recording.output.printed;
+    if (!printed.empty() && printed.back() != '\n') std::cout << '\n';
     for (const Table& table : recording.tables) print_table(table);
     for (const Picture& picture : recording.pictures) {
         std::cout << picture.title << '\n';
@@ -75,7 +76,7 @@ void print_recording(const Recording& recording, bool is_search, bool is_own_cod
         }
     }
     if (is_own_code) {
-        print_output(recording.output);
+        print_returned(recording.output);
     } else if (is_search) {
         std::cout << "matches:" << (recording.positions.empty() ? " none" : "");
         for (const int position : recording.positions) std::cout << ' ' << position;

@@ -62,6 +62,16 @@ TEST(DebugProgram, StopsInAnOwnFunctionOrInMain) {
     }
 }
 
+TEST(DebugProgram, OfAProgramShowsItsInputAndWhatItPrints) {
+    const Student student;
+    write_file(student.folder() / "brute-force.c",
+               replace_all(brute_force_program, "i++", "i += m"));
+    student.run({"check", "brute-force.c", "--debug"});
+    const CommandOutcome alone = run_command({student.folder() / ".stringlab/debug/brute-force"});
+    EXPECT_EQ(alone.status, 0) << alone.errors;
+    EXPECT_THAT(alone.out, HasSubstr("input: aaa\ninput: aa\n1\ncomparisons: 2\n"));
+}
+
 TEST(DebugProgram, IsNotMadeWithoutAFailingCase) {
     const Student student;
     student.solve("brute-force");
