@@ -76,8 +76,8 @@ Lines reading_code(const Lines& input, bool is_c) {
 Lines arrays_for(const Lines& input) {
     Lines arrays;
     for (const std::string& part : input) {
-        if (!is_length_part(part))
-            arrays.push_back("char " + variable_of(part) + "[MAX_LENGTH + 2];");
+        if (is_length_part(part)) continue;
+        arrays.push_back("char " + variable_of(part) + "[MAX_LENGTH + 2];");
     }
     return arrays;
 }

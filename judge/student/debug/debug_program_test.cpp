@@ -65,11 +65,12 @@ TEST(DebugProgram, StopsInAnOwnFunctionOrInMain) {
 TEST(DebugProgram, OfAProgramShowsItsInputAndWhatItPrints) {
     const Student student;
     write_file(student.folder() / "brute-force.c",
-               replace_all(brute_force_program, "i++", "i += m"));
+               replace_all(replace_all(brute_force_program, "<= n", "< n"), "int n",
+                           "printf(\"Matches:\"); int n"));
     student.run({"check", "brute-force.c", "--debug"});
     const CommandOutcome alone = run_command({student.folder() / ".stringlab/debug/brute-force"});
     EXPECT_EQ(alone.status, 0) << alone.errors;
-    EXPECT_THAT(alone.out, HasSubstr("input: aaa\ninput: aa\n1\ncomparisons: 2\n"));
+    EXPECT_THAT(alone.out, HasSubstr("input: a\ninput: a\nMatches:\ncomparisons: 0\n"));
 }
 
 TEST(DebugProgram, IsNotMadeWithoutAFailingCase) {
