@@ -37,7 +37,8 @@ CREATE TEMP TABLE model AS SELECT * FROM submissions ORDER BY id DESC LIMIT 1;
 WITH RECURSIVE copies(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copies WHERE n < {0})
 INSERT INTO submissions (user, assignment, exercise, received, verdict, score)
 SELECT 1 + n % {1}, assignment, exercise, received - 86400, verdict, score FROM copies, model;
-INSERT INTO sources SELECT submissions.id, bytes FROM model, sources, submissions
+INSERT INTO sources (submission, bytes)
+SELECT submissions.id, bytes FROM model, sources, submissions
 WHERE submission = model.id AND submissions.id > model.id;
 INSERT INTO results SELECT submissions.id, json FROM model, results, submissions
 WHERE submission = model.id AND submissions.id > model.id;

@@ -10,14 +10,14 @@
 
 namespace stringlab::server {
 
-/// A trace, a race, or the animation of a submission's failing case.
+/// A trace, a race, a run on the student's input, or the animation of a submission's failing case.
 struct Study {
     Id id = 0;
     Id user = 0;
     std::string exercise{};
     /// As in Job.
     std::string arguments{};
-    std::string source{};
+    Source source{};
     /// Of an animation.
     Id submission = 0;
     /// Empty until a worker has made it.
@@ -33,17 +33,19 @@ public:
     Desk(Course& course, const User& user, const Exercise& exercise)
         : course_(course), user_(user.id), exercise_(exercise) {}
 
-    /// Until one is saved, the latest upload, or else the skeleton.
-    std::string draft() const;
-    void save_draft(const std::string& source) const;
+    /// Until one is saved, the latest upload. Nothing if there is none, or it is the skeleton still.
+    std::optional<Source> draft() const;
+    void save_draft(const Source& source) const;
+    /// Those of the latest attempt that had any. Code in the editor may include them.
+    std::vector<Source> own_headers() const;
 
     std::vector<std::string> hints() const;
     /// One that was not given yet, about the stage that fails if there is one left.
     std::optional<std::string> next_hint(const std::string& failing_stage) const;
     void take_hint(const std::string& failing_stage) const;
 
-    /// Queues it, unless the same is there already. Older ones make room. Throws Refusal.
-    Id order_study(JobKind kind, Json fields, const std::string& source, Id submission = 0) const;
+    /// Queues it, unless the same waits or has made its page. Older ones make room. Throws Refusal.
+    Id order_study(JobKind kind, Json fields, const Source& source, Id submission = 0) const;
 
 private:
     Course& course_;

@@ -16,7 +16,7 @@ namespace {
 void add_file(Course& course, const Homework& homework, const User& user, const Attempt& attempt,
               const OutFolder& out, StudentRecord& student) {
     const Exercise& exercise = course.kit.exercise(attempt.exercise);
-    const Source source{exercise.id + ".cpp", course.submissions.source(attempt.id)};
+    const Source source = course.submissions.source(attempt.id);
     FileRecord& file = student.files[exercise.id];
     file = {source.name, likeness(source)};
     file.untouched = is_copy_of(source, exercise.skeleton());

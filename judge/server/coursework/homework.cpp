@@ -29,6 +29,7 @@ std::string Homework::judging_terms(const std::string& exercise, const Kit& kit)
     Assignment bare{.seed = assignment.seed, .exercises = {exercise}};
     bare.common.limits = assignment.terms(exercise).limits;
     bare.common.tolerance = assignment.terms(exercise).tolerance;
+    bare.common.admission = assignment.terms(exercise).admission;
     return assignment_text(bare, kit);
 }
 

@@ -23,7 +23,7 @@ struct Homework {
     Id id = practice;
     Assignment assignment;
     Deadlines deadlines{assignment.schedule};
-    /// The seed or a limit has changed since some of its submissions were judged.
+    /// Its judging_terms() have changed since some of its submissions were judged.
     bool needs_rejudge = false;
 
     bool sets(const std::string& exercise) const;

@@ -10,13 +10,13 @@ namespace stringlab::server {
 namespace {
 
 const std::string select_attempts =
-    "SELECT id, user, assignment, exercise, received, verdict, score, stage, mistake "
-    "FROM submissions ";
+    "SELECT id, user, assignment, exercise, received, verdict, score, stage, mistake, "
+    "is_not_admitted FROM submissions ";
 
 Attempt read_attempt(const Row& row) {
     return {row.integer(0), row.integer(1), row.integer(2),
             row.text(3),    row.integer(4), from_name<Verdict>(row.text(5)),
-            row.number(6),  row.text(7),    row.text(8)};
+            row.number(6),  row.text(7),    row.text(8), row.integer(9) != 0};
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ std::vector<Id> Submissions::accept(const User& user, const std::vector<HandIn>&
 }
 
 Id Submissions::add(const User& user, const HandIn& file, Time now) {
-    require_fit_source(file.source);
+    require_fit_source(file.source.bytes);
     const SharedHomework homework = homework_.find(file.homework->id);
     if (!homework ||
         (!user.is_instructor && !homework->deadlines.is_open(user.login, instant_of(now)))) {
@@ -55,7 +55,7 @@ Id Submissions::add(const User& user, const HandIn& file, Time now) {
     const Id id = store_.insert(
         "INSERT INTO submissions (user, assignment, exercise, received) VALUES (?, ?, ?, ?)",
         {user.id, homework->id, file.exercise, now});
-    store_.run("INSERT INTO sources VALUES (?, ?)", {id, file.source});
+    store_.run("INSERT INTO sources VALUES (?, ?, ?, ?)", {id, file.source.bytes, named_language(file.source), packed_headers(file.source)});
     queue_.add(JobKind::verdict, id, user.id);
     return id;
 }
@@ -76,8 +76,14 @@ void Submissions::each(Id homework, std::optional<Id> user,
                 });
 }
 
-std::string Submissions::source(Id id) {
-    return store_.text("SELECT bytes FROM sources WHERE submission = ?", {id}).value_or("");
+Source Submissions::source(Id id) {
+    const auto read = [](const Row& row) {
+        return source_for(row.text(0), row.text(1), row.text(2), row.text(3));
+    };
+    const char* sql =
+        "SELECT exercise, language, bytes, headers FROM sources "
+        "JOIN submissions ON id = submission WHERE id = ?";
+    return store_.first(sql, {id}, read).value_or(Source{});
 }
 
 std::optional<CheckResult> Submissions::result(Id id) {
@@ -101,6 +107,7 @@ Attempt Submissions::summed_up(Attempt attempt, const CheckResult& result,
     attempt.verdict = is_fault ? Verdict::judge_error : result.verdict();
     attempt.score =
         is_fault ? 0 : tidy_points(homework.assignment.scored(exercise, result).score());
+    attempt.is_not_admitted = result.not_admitted.has_value();
     attempt.stage = attempt.mistake = "";
     if (const StageResult* stage = result.deciding_stage()) {
         const bool has_sign = stage->failure && !stage->failure->signs.empty();
@@ -111,9 +118,10 @@ Attempt Submissions::summed_up(Attempt attempt, const CheckResult& result,
 }
 
 void Submissions::keep_summary(const Attempt& attempt) {
-    store_.run("UPDATE submissions SET verdict = ?, score = ?, stage = ?, mistake = ? WHERE id = ?",
+    store_.run("UPDATE submissions SET verdict = ?, score = ?, stage = ?, mistake = ?, "
+               "is_not_admitted = ? WHERE id = ?",
                {attempt.verdict ? name_of(*attempt.verdict) : "", attempt.score, attempt.stage,
-                attempt.mistake, attempt.id});
+                attempt.mistake, Id{attempt.is_not_admitted}, attempt.id});
 }
 
 void Submissions::keep_result(Id id, const CheckResult& result) {

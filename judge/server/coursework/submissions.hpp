@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "server/coursework/homework.hpp"
+#include "server/coursework/stored_source.hpp"
 #include "server/queue/fair_queue.hpp"
 
 namespace stringlab::server {
@@ -24,6 +25,8 @@ struct Attempt {
     /// The stage that decides the verdict, and the first thing that the student was told of it.
     std::string stage{};
     std::string mistake{};
+    /// Another setting of the assignment would have judged it. Its result says in what manner.
+    bool is_not_admitted = false;
 
     bool has_score() const { return verdict && verdict != Verdict::judge_error; }
 };
@@ -31,7 +34,7 @@ struct Attempt {
 struct HandIn {
     SharedHomework homework;
     std::string exercise;
-    std::string source;
+    Source source;
 };
 
 /// Safe among threads.
@@ -48,7 +51,8 @@ public:
     std::optional<Attempt> find(Id id);
     /// The oldest first. Without a user, everyone's.
     void each(Id homework, std::optional<Id> user, const std::function<void(Attempt)>& take);
-    std::string source(Id id);
+    /// Named ID.c or ID.cpp, and with its headers.
+    Source source(Id id);
     /// As it was judged, with the kit's points and the seed.
     std::optional<CheckResult> result(Id id);
     /// As its student may see it: with the assignment's points, and without the seed.

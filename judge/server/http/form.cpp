@@ -119,6 +119,14 @@ std::optional<Form::Field> Form::file(std::string_view name) const {
     return *found;
 }
 
+std::vector<Form::Field> Form::files(std::string_view name) const {
+    std::vector<Field> chosen;
+    for (const Field& field : fields_) {
+        if (field.name == name && !field.file_name.empty()) chosen.push_back(field);
+    }
+    return chosen;
+}
+
 std::string url_encoded(std::string_view text) {
     std::string encoded;
     for (const char letter : text) {

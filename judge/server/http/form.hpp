@@ -28,6 +28,7 @@ public:
     std::vector<std::string> all(std::string_view name) const;
     /// Nothing if no file was chosen.
     std::optional<Field> file(std::string_view name) const;
+    std::vector<Field> files(std::string_view name) const;
 
 private:
     void add(Field field);

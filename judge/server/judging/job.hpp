@@ -14,9 +14,9 @@ struct Job {
     JobKind kind = JobKind::verdict;
     Id subject = 0;
     std::string exercise{};
-    std::string source{};
-    /// For a verdict, Homework::judging_terms(). For a replay, the result. For a trace or a race,
-    /// an object of the form's fields. These three also have the "language" of the page to make.
+    Source source{};
+    /// For a verdict, Homework::judging_terms(). For a replay, the result. For a trace, a race or
+    /// a run, an object of the form's fields. These four also have the "language" of the reader.
     std::string arguments{};
 
     bool is_judged() const { return kind == JobKind::verdict || kind == JobKind::rejudge; }

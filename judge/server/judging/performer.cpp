@@ -37,7 +37,7 @@ std::shared_ptr<Examiner> Performer::examiner_for(const Job& job) {
 std::string Performer::outcome_of(const Job& job) {
     try {
         if (!job.is_judged()) return json_line(run_study(toolchain_, job));
-        const CheckResult result = examiner_for(job)->check({job.exercise + ".cpp", job.source});
+        const CheckResult result = examiner_for(job)->check(job.source);
         if (const auto fault = result.judge_fault()) notify("the judge failed: " + *fault);
         return result_to_text(result);
     } catch (const Stopped&) {

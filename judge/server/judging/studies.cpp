@@ -5,7 +5,9 @@
 #include "base/error.hpp"
 #include "base/json.hpp"
 #include "base/language.hpp"
+#include "base/unicode.hpp"
 #include "core/catalog/inputs.hpp"
+#include "core/forms/own_input.hpp"
 #include "core/verdict/result_json.hpp"
 #include "study/commands/input_options.hpp"
 #include "study/compare/comparison_data.hpp"
@@ -16,6 +18,8 @@ namespace {
 
 constexpr std::size_t longest_trace_field = 1000;
 constexpr std::size_t longest_race_text = 100'000;
+constexpr std::size_t longest_program_input = 100'000;
+constexpr std::size_t most_printed_shown = 20'000;
 constexpr std::size_t largest_page = 8 * mebibyte;
 
 Input traced_input(const Exercise& exercise, const Json& fields) {
@@ -65,6 +69,30 @@ std::string race_page(Toolchain& toolchain, const Exercise& exercise, const Sour
     return comparison_page(toolchain.kit(), comparison, Rank::cost);
 }
 
+/// Its last line is ended, as it would be in a terminal.
+std::string program_input(const Exercise& exercise, const Json& fields) {
+    if (!exercise.takes_programs()) throw UsageError(tr("This exercise takes no whole program."));
+    std::string input = fields.value("input", "");
+    if (input.size() > longest_program_input) {
+        throw UsageError(tr("The input may have at most 100,000 bytes."));
+    }
+    if (!input.empty() && !input.ends_with('\n')) input += '\n';
+    return input;
+}
+
+Json error_outcome(const CompileError& error) {
+    return {{"problem", error.message}, {"output", error.output}};
+}
+
+Json run_outcome(const std::variant<ProgramRun, CompileError>& outcome) {
+    if (const auto* error = std::get_if<CompileError>(&outcome)) return error_outcome(*error);
+    const auto& [printed, problem] = std::get<ProgramRun>(outcome);
+    const std::string shown = replace_all(printed.substr(0, most_printed_shown), "\r\n", "\n");
+    return {{"printed", printable(shown)},
+            {"is_clipped", printed.size() > most_printed_shown},
+            {"problem", problem}};
+}
+
 Json page_outcome(const std::string& page) {
     if (page.size() > largest_page) throw UsageError(tr("This input has too many steps to show."));
     return {{"page", page}};
@@ -87,6 +115,8 @@ std::vector<std::string> trace_fields(const Exercise& exercise) {
 void check_study(const Kit& kit, JobKind kind, const Exercise& exercise, const Json& fields) {
     if (kind == JobKind::race) {
         references_in_race(kit, exercise, fields);
+    } else if (kind == JobKind::run) {
+        program_input(exercise, fields);
     } else {
         traced_input(exercise, fields);
     }
@@ -94,9 +124,13 @@ void check_study(const Kit& kit, JobKind kind, const Exercise& exercise, const J
 
 Json run_study(Toolchain& toolchain, const Job& job) {
     const Exercise& exercise = toolchain.kit().exercise(job.exercise);
-    const Source source{exercise.id + ".cpp", job.source};
+    const Source &source = job.source;
     const Json arguments = Json::parse(job.arguments);
     const InLanguage readers(find_language(arguments.value("language", "")).value_or(english));
+    if (job.kind == JobKind::run) {
+        return run_outcome(
+            run_on_own_input(toolchain, exercise, source, program_input(exercise, arguments)));
+    }
     if (job.kind == JobKind::race) {
         return page_outcome(race_page(toolchain, exercise, source, arguments));
     }
@@ -107,9 +141,7 @@ Json run_study(Toolchain& toolchain, const Job& job) {
         return page_outcome(*page);
     }
     const auto traced = input_page(toolchain, exercise, source, traced_input(exercise, arguments));
-    if (const auto* error = std::get_if<CompileError>(&traced)) {
-        return {{"problem", error->message}, {"output", error->output}};
-    }
+    if (const auto* error = std::get_if<CompileError>(&traced)) return error_outcome(*error);
     return page_outcome(std::get<std::string>(traced));
 }
 

@@ -1,4 +1,4 @@
-// Traces, races and animations: what they are asked with, and the pages that they give.
+// Traces, races, runs and animations: what they are asked with, and what they give.
 #pragma once
 
 #include <string>
@@ -12,10 +12,11 @@ namespace stringlab::server {
 /// The fields of the form for a trace of this exercise. They are `trace`'s options.
 std::vector<std::string> trace_fields(const Exercise& exercise);
 
-/// Throws UsageError unless a worker could run a trace or a race with these fields.
+/// Throws UsageError unless a worker could do a trace, a race or a run with these fields.
 void check_study(const Kit& kit, JobKind kind, const Exercise& exercise, const Json& fields);
 
-/// {"page": HTML}, or {"problem": sentence, "output": lines}.
+/// {"page": HTML}, or {"problem": sentence, "output": lines}. A run that compiles gives
+/// {"printed": text, "is_clipped": bool, "problem": sentence or ""}.
 Json run_study(Toolchain& toolchain, const Job& job);
 
 }  // namespace stringlab::server

@@ -72,7 +72,7 @@ function bodyOf(form, button) {
   if (form.enctype === "multipart/form-data") return fields;
   const body = new URLSearchParams(fields);
   if (form.id === "code" || "withCode" in form.dataset) {
-    body.set("source", document.getElementById("source").value);
+    for (const name of ["source", "language"]) body.set(name, document.getElementById(name).value);
   }
   return body;
 }

@@ -14,12 +14,12 @@
 
 namespace stringlab::server {
 /// The subject of the first two is a submission, and of the others a study.
-enum class JobKind { verdict, rejudge, replay, trace, race };
+enum class JobKind { verdict, rejudge, replay, trace, race, run };
 }  // namespace stringlab::server
 
 template <>
 inline constexpr std::array stringlab::names_of<stringlab::server::JobKind>{
-    "verdict", "rejudge", "replay", "trace", "race"};
+    "verdict", "rejudge", "replay", "trace", "race", "run"};
 
 namespace stringlab::server {
 

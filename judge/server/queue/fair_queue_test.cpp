@@ -40,9 +40,9 @@ TEST_F(Turns, OneWhoSubmitsAfterEachVerdictStarvesNoOne) {
     std::string order;
     for (int i = 0; i < 6; ++i) {
         const Job job = next();
-        order += job.source;
+        order += job.source.bytes;
         finish(job);
-        if (job.source == "b") submit(second, "b");
+        if (job.source.bytes == "b") submit(second, "b");
     }
     EXPECT_EQ(order, "ababab");
 }
@@ -53,7 +53,7 @@ TEST_F(Turns, ARejudgeWaitsForEveryoneElse) {
     answer_all();
     start_rejudge(course, homework);
     submit(second, "new");
-    EXPECT_EQ(next().source, "new");
+    EXPECT_EQ(next().source.bytes, "new");
     EXPECT_EQ(next().kind, JobKind::rejudge);
 }
 
@@ -84,7 +84,7 @@ TEST_F(Turns, SizeAndRateHaveTheirLimits) {
     EXPECT_EQ(try_submit(first, " \n").status, Status::bad_request);
     course.store.transaction([this] {
         for (int i = 0; i < Submissions::most_in_an_hour; ++i) {
-            course.submissions.accept(first.user, {{course.homework.find(0), "horspool", "x"}},
+            course.submissions.accept(first.user, {{course.homework.find(0), "horspool", {"", "x"}}},
                                       now);
             course.store.run("DELETE FROM jobs");
         }

@@ -1,6 +1,7 @@
 #include "server/redis/streams.hpp"
 
 #include "base/digest.hpp"
+#include "base/ranges.hpp"
 #include "core/compile/workshop.hpp"
 
 namespace stringlab::server {
@@ -26,7 +27,7 @@ std::string judge_version(const Kit& kit) {
 }
 
 std::string ticket_of(const Job& job, const std::string& version) {
-    return digest({version, std::to_string(job.id), name_of(job.kind), job.exercise, job.source,
+    return digest({version, std::to_string(job.id), name_of(job.kind), job.exercise, job.source.name, job.source.bytes, packed_headers(job.source),
                    job.arguments});
 }
 
@@ -51,7 +52,7 @@ std::vector<StreamEntry> entries_read(const RedisReply& reply) {
 std::string send_job(Redis& redis, const Job& job, const std::string& version) {
     return redis
         .call({"XADD", keys::jobs, "*", "version", version, "id", std::to_string(job.id), "kind",
-               name_of(job.kind), "exercise", job.exercise, "source", job.source, "arguments",
+               name_of(job.kind), "exercise", job.exercise, "source", job.source.bytes, "language", named_language(job.source), "headers", packed_headers(job.source), "arguments",
                job.arguments})
         .text;
 }
@@ -60,8 +61,12 @@ Job job_in(const StreamEntry& entry) {
     auto fields = entry.fields;
     const auto id = parse_number<Id>(fields["id"]);
     const auto kind = from_name<JobKind>(fields["kind"]);
-    if (!id || !kind) throw RedisFault("the queue holds an entry that is no job");
-    return {*id, *kind, 0, fields["exercise"], fields["source"], fields["arguments"]};
+    if (!id || !kind || !is_among(fields["language"], language_names())) {
+        throw RedisFault("the queue holds an entry that is no job");
+    }
+    const std::string& exercise = fields["exercise"];
+    Source source = source_for(exercise, fields["language"], fields["source"], fields["headers"]);
+    return {*id, *kind, 0, exercise, std::move(source), fields["arguments"]};
 }
 
 }  // namespace stringlab::server

@@ -104,6 +104,16 @@ CREATE TABLE hints (
     exercise TEXT NOT NULL,
     hint TEXT NOT NULL,
     UNIQUE (user, exercise, hint));
+)",
+                                R"(
+-- coursework/stored_source.hpp reads and writes these.
+ALTER TABLE sources ADD language TEXT NOT NULL DEFAULT 'c++';
+ALTER TABLE sources ADD headers TEXT NOT NULL DEFAULT '';
+ALTER TABLE studies ADD language TEXT NOT NULL DEFAULT 'c++';
+ALTER TABLE studies ADD headers TEXT NOT NULL DEFAULT '';
+ALTER TABLE drafts ADD language TEXT NOT NULL DEFAULT 'c++';
+
+ALTER TABLE submissions ADD is_not_admitted INTEGER NOT NULL DEFAULT 0;
 )"};
 
 /// SQLite would make it readable by all, and its other files take their mode from it.

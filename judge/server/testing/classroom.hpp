@@ -115,10 +115,11 @@ public:
     /// name of its verdict, and may go on with a message.
     void answer_all(std::optional<Verdict> verdict = {}) {
         while (const auto job = take_job(course, {})) {
-            const Verdict named = from_name<Verdict>(job->source.substr(0, job->source.find(' ')))
+            const std::string& text = job->source.bytes;
+            const Verdict named = from_name<Verdict>(text.substr(0, text.find(' ')))
                                       .value_or(Verdict::wrong_answer);
             const CheckResult result = uniform_result(course.kit.exercise(job->exercise),
-                                                      verdict.value_or(named), job->source);
+                                                      verdict.value_or(named), text);
             finish_job(course, *job,
                        job->is_judged() ? result_to_text(result) : json_line({{"page", "<p>"}}));
         }

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/json.hpp"
+#include "core/compile/own_headers.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/translated_result.hpp"
 #include "server/web/routes.hpp"
@@ -30,6 +31,30 @@ std::string string_in(const Json& body, const std::string& key) {
     throw Refusal(Status::bad_request, fmt::format("The JSON needs the string \"{}\".", key));
 }
 
+std::vector<Source> headers_in(const Json& body) {
+    constexpr std::size_t most_headers = 32;
+    const Json given = body.value("headers", Json::object());
+    std::vector<Source> headers;
+    std::size_t size = 0;
+    for (const auto& header : given.items()) {
+        if (!is_header_name(header.key()) || !header.value().is_string()) {
+            throw Refusal(Status::bad_request,
+                          R"("headers" must be an object such as {"kmp.h": "its text"}.)");
+        }
+        headers.push_back({header_file_name(header.key()), header.value().get<std::string>()});
+        size += headers.back().bytes.size();
+    }
+    if (headers.size() <= most_headers && size <= Source::limit) return headers;
+    throw Refusal(Status::too_large, "A source may have 32 headers, of at most 1 MiB together.");
+}
+
+Source source_in(const Json& body, const std::string& exercise) {
+    const std::string written_in =
+        body.contains("language") ? string_in(body, "language") : cpp_language;
+    return with_headers_among(source_for(exercise, written_in, string_in(body, "source")),
+                              headers_in(body));
+}
+
 HttpResponse report_health(const Visit& visit) {
     return json_response(Status::ok, {{"status", "ok"}, {"queue", visit.course.queue.length()}});
 }
@@ -48,7 +73,7 @@ HttpResponse take_submission(const Visit& visit) {
     const std::string chosen = body.contains("assignment") ? body["assignment"].dump() : "";
     const SharedHomework homework = visit.homework_for(exercise, replace_all(chosen, "\"", ""));
     const auto ids = visit.course.submissions.accept(
-        visit.user, {{homework, exercise, string_in(body, "source")}}, visit.now);
+        visit.user, {{homework, exercise, source_in(body, exercise)}}, visit.now);
     return json_response(Status::accepted, {{"id", ids.front()}});
 }
 

@@ -1,7 +1,8 @@
-// One submission, and the pages that workers make: traces, races and animations.
+// One submission, and what workers make: traces, races, runs and animations.
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "base/archive_writer.hpp"
 #include "base/error.hpp"
 #include "base/json.hpp"
 #include "base/language.hpp"
@@ -16,12 +17,18 @@ HttpResponse show_attempt(const Visit& visit) {
     const Attempt attempt = visit.attempt();
     Course& course = visit.course;
     const User author = course.accounts.find(attempt.user).value_or(User{});
+    const Source source = course.submissions.source(attempt.id);
     Json data{
         {"exercise", attempt.exercise},
         {"name", looked_up(course.kit.exercise(attempt.exercise).title)},
         {"homework", homework_view(*course.homework.find(attempt.homework), author, visit.now)},
         {"result", result_view(visit, attempt)},
-        {"source", Source{"", course.submissions.source(attempt.id)}.text()}};
+        {"file", source.name},
+        {"source", source.text()},
+        {"has_headers", !source.headers.empty()}};
+    for (const Source& header : source.headers) {
+        data["headers"].push_back({{"file", header.name}, {"text", header.text()}});
+    }
     if (author.id != visit.user.id) {
         data["author"] = {{"id", author.id}, {"name", author.name}, {"login", author.login}};
     }
@@ -29,8 +36,16 @@ HttpResponse show_attempt(const Visit& visit) {
 }
 
 HttpResponse download_source(const Visit& visit) {
+    const Source source = visit.course.submissions.source(visit.attempt().id);
+    return download(source.name, source.bytes);
+}
+
+HttpResponse download_with_headers(const Visit& visit) {
     const Attempt attempt = visit.attempt();
-    return download(attempt.exercise + ".cpp", visit.course.submissions.source(attempt.id));
+    const Source source = visit.course.submissions.source(attempt.id);
+    std::vector<ArchiveEntry> entries{{source.name, source.bytes}};
+    for (const Source& header : source.headers) entries.push_back({header.name, header.bytes});
+    return download(attempt.exercise + ".zip", archive_bytes(ArchiveFormat::zip, entries));
 }
 
 HttpResponse order_replay(const Visit& visit) {
@@ -51,9 +66,15 @@ Study own_study(const Visit& visit) {
     return std::move(*study);
 }
 
+/// The id of the element in which the page that asked for it shows it.
+std::string slot_of(const Study& study) {
+    if (study.submission != 0) return "replay";
+    return Json::parse(study.arguments).contains("input") ? "run" : "study";
+}
+
 HttpResponse show_study(const Visit& visit) {
     const Study study = own_study(visit);
-    Json data{{"id", study.id}, {"slot", study.submission == 0 ? "study" : "replay"}};
+    Json data{{"id", study.id}, {"slot", slot_of(study)}};
     if (study.outcome.empty()) {
         const std::int64_t place = place_of_study(visit.course, study.id);
         data["waiting"] = {{"place", place > 0 ? Json(place) : Json()}};
@@ -61,6 +82,9 @@ HttpResponse show_study(const Visit& visit) {
     }
     const Json outcome = Json::parse(study.outcome);
     data["is_ready"] = outcome.contains("page");
+    data["shows_printed"] = outcome.contains("printed");
+    data["printed"] = outcome.value("printed", "");
+    data["is_clipped"] = outcome.value("is_clipped", false);
     data["trouble"] = outcome.value("problem", "");
     data["output"] = join(outcome.value("output", Lines{}), "\n");
     return visit.page("study", data);
@@ -83,6 +107,7 @@ HttpResponse show_study_page(const Visit& visit) {
 Routes attempt_routes() {
     return {{"GET", "/attempts/*", Audience::members, show_attempt},
             {"GET", "/attempts/*/source", Audience::members, download_source},
+            {"GET", "/attempts/*/zip", Audience::members, download_with_headers},
             {"POST", "/attempts/*/replay", Audience::members, order_replay},
             {"GET", "/studies/*", Audience::members, show_study},
             {"GET", "/studies/*/page", Audience::members, show_study_page}};

@@ -4,8 +4,10 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/ranges.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "server/judging/studies.hpp"
+#include "server/web/editor_view.hpp"
 #include "server/web/routes.hpp"
 #include "server/web/views.hpp"
 
@@ -23,10 +25,22 @@ struct Workplace {
         return fmt::format("/exercises/{}?assignment={}", exercise.id, homework->id);
     }
 
+    const Admission& admission() const { return homework->assignment.terms(exercise.id).admission; }
+
     SharedHomework homework;
     const Exercise& exercise;
     Desk desk;
 };
+
+Source shown_source(const Visit& visit, const Workplace& place) {
+    return editor_source(visit.course.kit, place.exercise, place.admission(), place.desk.draft());
+}
+
+Source sent_source(const Visit& visit, const Workplace& place) {
+    const std::string written_in =
+        visit.form.has("language") ? visit.form.text("language") : cpp_language;
+    return source_for(place.exercise.id, written_in, visit.form.text("source"));
+}
 
 Standing standing_at(const Visit& visit, const Workplace& place) {
     return standings_of(visit.course, *place.homework, visit.user)[place.exercise.id];
@@ -60,7 +74,8 @@ void add_history(Json& data, const Visit& visit, const Workplace& place, const S
 HttpResponse show_exercise(const Visit& visit) {
     const Workplace place(visit);
     const Standing standing = standing_at(visit, place);
-    const std::string draft = place.desk.draft();
+    const Source draft = shown_source(visit, place);
+    const auto name = [](const Source& header) { return header.name; };
     Lines hints = place.desk.hints();
     for (std::string& hint : hints) hint = looked_up(hint);
     Json data{{"path", place.path()},
@@ -68,8 +83,8 @@ HttpResponse show_exercise(const Visit& visit) {
               {"homework", homework_view(*place.homework, visit.user, visit.now)},
               {"standing", standing_view(*place.homework, place.exercise, standing)},
               {"statement", statement_view(place.exercise)},
-              {"draft", draft},
-              {"skeleton", commented_source(place.exercise.skeleton())},
+              {"editor", editor_view(visit.course.kit, place.exercise, place.admission(), draft)},
+              {"own_headers", join(mapped<std::string>(place.desk.own_headers(), name), ", ")},
               {"header", commented_source(place.exercise.header())},
               {"hints", hints},
               {"has_more_hints", place.desk.next_hint(failing_stage(standing)).has_value()},
@@ -80,7 +95,7 @@ HttpResponse show_exercise(const Visit& visit) {
     if (const auto last = visit.course.submissions.find(data["history"][0]["id"].get<Id>())) {
         data["result"] = result_view(visit, *last);
         data["result"]["animates_unasked"] = false;
-        if (Source{"", visit.course.submissions.source(last->id)}.text() != draft) {
+        if (visit.course.submissions.source(last->id).text() != draft.bytes) {
             data["result"].erase("lines");
         }
     }
@@ -89,14 +104,15 @@ HttpResponse show_exercise(const Visit& visit) {
 
 HttpResponse save_draft(const Visit& visit) {
     if (!visit.form.has("source")) throw UsageError(tr("The form has no code in it."));
-    Workplace(visit).desk.save_draft(visit.form.text("source"));
+    const Workplace place(visit);
+    place.desk.save_draft(sent_source(visit, place));
     return {};
 }
 
 HttpResponse submit_attempt(const Visit& visit) {
     const Workplace place(visit);
-    const std::string source = visit.form.text("source");
-    require_fit_source(source);
+    const Source source = with_headers_among(sent_source(visit, place), place.desk.own_headers());
+    require_fit_source(source.bytes);
     place.desk.save_draft(source);
     const auto ids = visit.course.submissions.accept(
         visit.user, {{place.homework, place.exercise.id, source}}, visit.now);
@@ -109,16 +125,22 @@ HttpResponse give_hint(const Visit& visit) {
     return redirect(place.path());
 }
 
+Lines fields_of(JobKind kind, const Exercise& exercise) {
+    if (kind == JobKind::run) return {"input"};
+    return kind == JobKind::race ? Lines{"pattern", "text", "rival"} : trace_fields(exercise);
+}
+
 HttpResponse order_study(const Visit& visit, JobKind kind) {
     const Workplace place(visit);
     Json fields = Json::object();
     for (const std::string& name :
-         kind == JobKind::race ? Lines{"pattern", "text", "rival"} : trace_fields(place.exercise)) {
+         fields_of(kind, place.exercise)) {
         fields[name] = replace_all(visit.form.text(name), "\r\n", "\n");
     }
     check_study(visit.course.kit, kind, place.exercise, fields);
-    const std::string source =
-        visit.form.has("source") ? visit.form.text("source") : place.desk.draft();
+    const Source source = with_headers_among(
+        visit.form.has("source") ? sent_source(visit, place) : shown_source(visit, place),
+        place.desk.own_headers());
     return redirect(fmt::format("/studies/{}", place.desk.order_study(kind, fields, source)));
 }
 
@@ -134,6 +156,8 @@ Routes exercise_routes() {
             {"POST", "/exercises/*/draft", Audience::members, save_draft},
             {"POST", "/exercises/*/attempts", Audience::members, submit_attempt},
             {"POST", "/exercises/*/hints", Audience::members, give_hint},
+            {"POST", "/exercises/*/run", Audience::members,
+             [](const Visit& visit) { return order_study(visit, JobKind::run); }},
             {"POST", "/exercises/*/trace", Audience::members,
              [](const Visit& visit) { return order_study(visit, JobKind::trace); }},
             {"POST", "/exercises/*/race", Audience::members,

@@ -43,13 +43,15 @@ HttpResponse show_home(const Visit& visit) {
 }
 
 /// The upload is read in memory, as `grade` reads a student's file. No name in it becomes a path.
-FoundFiles files_in(const Form::Field& upload, const Visit& visit, const Lines& exercises) {
+FoundFiles files_in(const std::vector<Form::Field>& uploads, const Visit& visit, const Lines& exercises) {
     FoundFiles found;
     const auto unpack = [&] {
         Unpacker unpacker;
-        unpacker.add_contents({std::string(base_name(decoded_name(upload.file_name))),
-                               EntryKind::file, upload.value.size(), std::nullopt,
-                               [&upload] { return upload.value; }});
+        for (const Form::Field& upload : uploads) {
+            unpacker.add_contents({std::string(base_name(decoded_name(upload.file_name))),
+                                   EntryKind::file, upload.value.size(), std::nullopt,
+                                   [&upload] { return upload.value; }});
+        }
         found = FileFinder(visit.course.kit, exercises).find(unpacker);
     };
     if (visit.course.unpacking.pass(visit.user.id, unpack)) return found;
@@ -62,14 +64,14 @@ HttpResponse take_upload(const Visit& visit) {
     const std::string only = visit.form.text("exercise");
     const Lines wanted = only.empty() ? homework->assignment.exercises : Lines{only};
     visit.homework_for(wanted.front(), std::to_string(homework->id));
-    const auto upload = visit.form.file("file");
-    if (!upload) throw UsageError(tr("Choose a .cpp file or a zip first."));
+    const auto uploads = visit.form.files("file");
+    if (uploads.empty()) throw UsageError(tr("Choose a .c or .cpp file, or a zip, first."));
     visit.count_as_costly();
 
-    const FoundFiles found = files_in(*upload, visit, wanted);
+    const FoundFiles found = files_in(uploads, visit, wanted);
     std::vector<HandIn> files;
     for (const auto& [exercise, file] : found.files) {
-        if (!file.untouched) files.push_back({homework, exercise, file.source.bytes});
+        if (!file.untouched) files.push_back({homework, exercise, file.source});
     }
     const std::vector<Id> ids = visit.course.submissions.accept(visit.user, files, visit.now);
     if (ids.size() == 1 && found.notes.empty()) {

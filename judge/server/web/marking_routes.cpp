@@ -29,12 +29,29 @@ Json preview_view(const RejudgePreview& preview) {
     return view;
 }
 
+/// The latest of the attempts that another setting would have judged.
+Json left_out_view(Course& course, Id homework) {
+    const auto read = [](const Row& row) {
+        return Json{{"id", row.integer(0)}, {"exercise", row.text(1)}, {"name", row.text(2)}};
+    };
+    std::vector<Json> rows = course.store.all(
+        "SELECT submissions.id, exercise, name FROM submissions JOIN users ON users.id = user "
+        "WHERE assignment = ? AND is_not_admitted ORDER BY submissions.id DESC LIMIT 200",
+        {homework}, read);
+    for (Json& row : rows) {
+        const auto result = course.submissions.result(row["id"].get<Id>());
+        if (result && result->not_admitted) row["manner"] = manner_in_words(*result->not_admitted);
+    }
+    return rows;
+}
+
 HttpResponse show_rejudge(const Visit& visit) {
     const SharedHomework homework = visit.assignment();
     const auto [done, total] = rejudge_progress(visit.course, homework->id);
     Json data = tabs_view(visit, *homework);
     data.update(
         {{"is_idle", total == 0}, {"is_running", done < total}, {"done", done}, {"total", total}});
+    data["left_out"] = left_out_view(visit.course, homework->id);
     if (total > 0 && done == total) {
         data["preview"] = preview_view(preview_rejudge(visit.course, *homework));
     }

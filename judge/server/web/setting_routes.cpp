@@ -8,6 +8,7 @@
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "server/coursework/setting.hpp"
+#include "server/web/admission_fields.hpp"
 #include "server/web/routes.hpp"
 #include "server/web/views.hpp"
 
@@ -68,6 +69,7 @@ HttpResponse form_page(const Visit& visit, const Homework& homework) {
          {"late_penalty", json_number(schedule.late_penalty)},
          {"late_limit", json_number(schedule.late_penalty_limit)},
          {"partial_credit", is_new || gives_partial_credit(assignment)},
+         {"admission", admission_view(visit.course.kit, assignment)},
          {"families", families_view(visit.course.kit, homework)},
          {"toml", is_new ? "" : assignment_text(assignment, visit.course.kit)}});
 }
@@ -93,12 +95,15 @@ void read_exercises(const Visit& visit, Assignment& assignment) {
     const Homework before{0, assignment};
     const bool partial = visit.form.has("partial_credit");
     const bool is_switched = partial != gives_partial_credit(assignment);
+    const Admission shown = shown_admission(visit.course.kit, assignment);
+    const auto changed = changed_admission(visit.form, shown);
     const Lines chosen = visit.form.all("exercise");
     std::erase_if(assignment.exercises, [&](const auto& id) { return !is_among(id, chosen); });
     for (const std::string& id : chosen) {
         const Exercise& exercise = visit.course.kit.exercise(id);
         Terms& terms = assignment.special.try_emplace(id, assignment.common).first->second;
         if (is_switched || !before.sets(id)) terms.partial_credit = partial;
+        if (changed || !before.sets(id)) terms.admission = changed.value_or(shown);
         const auto points = visit.decimal("points-" + id);
         if (points && mark_text(*points) != mark_text(before.max_score(exercise))) {
             if (before.max_score(exercise) == 0) terms.stage_points.clear();

@@ -27,6 +27,7 @@ Json attempt_view(const Homework& homework, const User& user, const Attempt& att
             {"received", homework.deadlines.text(instant_of(attempt.received))},
             {"verdict", verdict_view(attempt.verdict)},
             {"score", attempt.has_score() ? mark_text(after_penalty(attempt.score, penalty)) : ""},
+            {"is_not_admitted", attempt.is_not_admitted},
             {"is_late",
              homework.deadlines.late_by(user.login, instant_of(attempt.received)).count() > 0},
             {"penalty", penalty > 0 ? mark_text(penalty) : ""}};
@@ -43,7 +44,12 @@ Json stage_view(const StageResult& stage) {
 }
 
 Json failure_view(const Failure& failure) {
+    const bool is_program = !failure.program_input.empty();
+    const Json program{{"input", join(failure.program_input, "\n")},
+                       {"expected", join(failure.expected_output, "\n")}};
     return {{"description", failure.description},
+            {"program", is_program ? program : Json()},
+            {"shows_printed", is_program || !failure.printed.empty()},
             {"picture", join(failure.picture, "\n")},
             {"printed", join(failure.printed, "\n")},
             {"signs", failure.signs}};
@@ -52,13 +58,14 @@ Json failure_view(const Failure& failure) {
 void add_result(Json& view, const CheckResult& result) {
     view["lines"] = blamed_lines(result);
     if (view["is_fault"] == true) return;
+    view["reading"] = result.reading;
+    view["how_to_add"] = join(result.advice, "\n");
     if (result.verdict() == Verdict::compile_error) {
         view["compile_error"] = {{"message", result.stages.front().message},
                                  {"output", join(result.compiler_output, "\n")}};
         return;
     }
     view["has_stages"] = true;
-    view["how_to_add"] = join(result.advice, "\n");
     for (const StageResult& stage : result.stages) view["stages"].push_back(stage_view(stage));
     const StageResult* deciding = result.deciding_stage();
     if (deciding != nullptr && deciding->failure) {
@@ -93,7 +100,11 @@ Json homework_view(const Homework& homework, const User& user, Time now) {
 }
 
 Json tabs_view(const Visit& visit, const Homework& homework) {
+    const auto not_admitted = visit.course.store.integer(
+        "SELECT count(*) FROM submissions WHERE assignment = ? AND is_not_admitted", {homework.id});
+    const bool has_setting = homework.id != Homework::practice;
     return {{"homework", homework_view(homework, {}, visit.now)},
+            {"not_admitted", has_setting && not_admitted > 0 ? Json(not_admitted) : Json()},
             {"needs_rejudge", homework.needs_rejudge},
             {"stray_extensions", join(stray_extensions(visit.course, homework), ", ")}};
 }
@@ -146,6 +157,9 @@ Json result_view(const Visit& visit, const Attempt& attempt) {
     const auto result = attempt.verdict ? course.submissions.shown_result(attempt) : std::nullopt;
     if (result) {
         add_result(view, in_readers_language(*result));
+        if (visit.user.is_instructor && result->not_admitted) {
+            view["not_admitted"] = manner_in_words(*result->not_admitted);
+        }
         // An animation costs as much as a verdict, so in a rush it is made only when asked for.
         view["animates_unasked"] = course.queue.length() < short_queue;
         return view;
