@@ -12,8 +12,13 @@ std::optional<Study> find_study(Course& course, Id id) {
         "SELECT user, exercise, arguments, language, source, headers, submission, outcome "
         "FROM studies WHERE id = ?",
         {id}, [id](const Row& row) {
-            return Study{id,          row.integer(0), row.text(1), row.text(2),
-                         source_for(row.text(1), row.text(3), row.text(4), row.text(5)), row.integer(6), row.text(7)};
+            return Study{id,
+                         row.integer(0),
+                         row.text(1),
+                         row.text(2),
+                         source_for(row.text(1), row.text(3), row.text(4), row.text(5)),
+                         row.integer(6),
+                         row.text(7)};
         });
 }
 
@@ -85,7 +90,8 @@ Id Desk::order_study(JobKind kind, Json fields, const Source& source, Id submiss
     const std::string arguments = json_line(fields);
     const std::string written_in = named_language(source);
     const std::string headers = packed_headers(source);
-    const Values study{user_, submission, exercise_.id, arguments, source.bytes, written_in, headers};
+    const Values study{user_,        submission, exercise_.id, arguments,
+                       source.bytes, written_in, headers};
     Store& store = course_.store;
     Id id = 0;
     store.transaction([&] {

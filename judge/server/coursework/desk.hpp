@@ -33,7 +33,8 @@ public:
     Desk(Course& course, const User& user, const Exercise& exercise)
         : course_(course), user_(user.id), exercise_(exercise) {}
 
-    /// Until one is saved, the latest upload. Nothing if there is none, or it is the skeleton still.
+    /// Until one is saved, the latest upload. Nothing if there is none, or it is the skeleton
+    /// still.
     std::optional<Source> draft() const;
     void save_draft(const Source& source) const;
     /// Those of the latest attempt that had any. Code in the editor may include them.

@@ -14,9 +14,10 @@ const std::string select_attempts =
     "is_not_admitted FROM submissions ";
 
 Attempt read_attempt(const Row& row) {
-    return {row.integer(0), row.integer(1), row.integer(2),
-            row.text(3),    row.integer(4), from_name<Verdict>(row.text(5)),
-            row.number(6),  row.text(7),    row.text(8), row.integer(9) != 0};
+    return {row.integer(0),     row.integer(1), row.integer(2),
+            row.text(3),        row.integer(4), from_name<Verdict>(row.text(5)),
+            row.number(6),      row.text(7),    row.text(8),
+            row.integer(9) != 0};
 }
 
 }  // namespace
@@ -55,7 +56,8 @@ Id Submissions::add(const User& user, const HandIn& file, Time now) {
     const Id id = store_.insert(
         "INSERT INTO submissions (user, assignment, exercise, received) VALUES (?, ?, ?, ?)",
         {user.id, homework->id, file.exercise, now});
-    store_.run("INSERT INTO sources VALUES (?, ?, ?, ?)", {id, file.source.bytes, named_language(file.source), packed_headers(file.source)});
+    store_.run("INSERT INTO sources VALUES (?, ?, ?, ?)",
+               {id, file.source.bytes, named_language(file.source), packed_headers(file.source)});
     queue_.add(JobKind::verdict, id, user.id);
     return id;
 }
@@ -118,10 +120,11 @@ Attempt Submissions::summed_up(Attempt attempt, const CheckResult& result,
 }
 
 void Submissions::keep_summary(const Attempt& attempt) {
-    store_.run("UPDATE submissions SET verdict = ?, score = ?, stage = ?, mistake = ?, "
-               "is_not_admitted = ? WHERE id = ?",
-               {attempt.verdict ? name_of(*attempt.verdict) : "", attempt.score, attempt.stage,
-                attempt.mistake, Id{attempt.is_not_admitted}, attempt.id});
+    store_.run(
+        "UPDATE submissions SET verdict = ?, score = ?, stage = ?, mistake = ?, "
+        "is_not_admitted = ? WHERE id = ?",
+        {attempt.verdict ? name_of(*attempt.verdict) : "", attempt.score, attempt.stage,
+         attempt.mistake, Id{attempt.is_not_admitted}, attempt.id});
 }
 
 void Submissions::keep_result(Id id, const CheckResult& result) {

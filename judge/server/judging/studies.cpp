@@ -124,7 +124,7 @@ void check_study(const Kit& kit, JobKind kind, const Exercise& exercise, const J
 
 Json run_study(Toolchain& toolchain, const Job& job) {
     const Exercise& exercise = toolchain.kit().exercise(job.exercise);
-    const Source &source = job.source;
+    const Source& source = job.source;
     const Json arguments = Json::parse(job.arguments);
     const InLanguage readers(find_language(arguments.value("language", "")).value_or(english));
     if (job.kind == JobKind::run) {

@@ -84,8 +84,8 @@ TEST_F(Turns, SizeAndRateHaveTheirLimits) {
     EXPECT_EQ(try_submit(first, " \n").status, Status::bad_request);
     course.store.transaction([this] {
         for (int i = 0; i < Submissions::most_in_an_hour; ++i) {
-            course.submissions.accept(first.user, {{course.homework.find(0), "horspool", {"", "x"}}},
-                                      now);
+            course.submissions.accept(first.user,
+                                      {{course.homework.find(0), "horspool", {"", "x"}}}, now);
             course.store.run("DELETE FROM jobs");
         }
     });

@@ -4,6 +4,7 @@
 
 #include "server/listener/listener.hpp"
 #include "server/testing/live_course.hpp"
+#include "server/testing/sample_programs.hpp"
 
 namespace stringlab::server {
 namespace {
@@ -42,6 +43,26 @@ TEST(RedisAddress, NeedsAPasswordAnywhereButOnLoopback) {
     EXPECT_EQ(problem("redis://[::1]/2", ""), "");
     EXPECT_THAT(problem("localhost:6379", ""), HasSubstr("such as redis://"));
     EXPECT_EQ(RedisAddress::parse("redis://me:p@s:s@localhost", "").password, "p@s:s");
+}
+
+TEST(Ticket, IsAnotherIfAWorkerMissedTheLanguageOrTheHeaders) {
+    const auto ticket = [](const Source& source) { return ticket_of({.source = source}, "1"); };
+    EXPECT_NE(ticket({"raita.c", "code"}), ticket({"raita.cpp", "code"}));
+    EXPECT_NE(ticket({"raita.c", "code"}), ticket({"raita.c", "code", {{"own.h", ""}}}));
+}
+
+TEST_F(ThroughRedis, AWorkerGetsTheLanguageAndTheHeaders) {
+    const RunningServer& running = start({"--queue", url});
+    worker.emplace(worker_command());
+    const Json body{{"exercise", "brute-force"},
+                    {"source", includes_the_search},
+                    {"language", "c"},
+                    {"headers", {{"search.h", search_header}}}};
+    const HttpReply reply = http_exchange(running.port(), "POST", "/api/submissions",
+                                          json_line(body), {"Authorization: Bearer " + tokens[0]});
+    const Json result = running.result(tokens[0], reply);
+    EXPECT_EQ(result.at("verdict"), "accepted") << result.dump();
+    EXPECT_EQ(result.value("language", ""), "c");
 }
 
 TEST_F(ThroughRedis, ADeadWorkersJobIsClaimedByAnother) {

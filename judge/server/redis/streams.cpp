@@ -27,8 +27,8 @@ std::string judge_version(const Kit& kit) {
 }
 
 std::string ticket_of(const Job& job, const std::string& version) {
-    return digest({version, std::to_string(job.id), name_of(job.kind), job.exercise, job.source.name, job.source.bytes, packed_headers(job.source),
-                   job.arguments});
+    return digest({version, std::to_string(job.id), name_of(job.kind), job.exercise,
+                   job.source.name, job.source.bytes, packed_headers(job.source), job.arguments});
 }
 
 std::vector<StreamEntry> entries_in(const RedisReply& list) {
@@ -52,7 +52,8 @@ std::vector<StreamEntry> entries_read(const RedisReply& reply) {
 std::string send_job(Redis& redis, const Job& job, const std::string& version) {
     return redis
         .call({"XADD", keys::jobs, "*", "version", version, "id", std::to_string(job.id), "kind",
-               name_of(job.kind), "exercise", job.exercise, "source", job.source.bytes, "language", named_language(job.source), "headers", packed_headers(job.source), "arguments",
+               name_of(job.kind), "exercise", job.exercise, "source", job.source.bytes, "language",
+               named_language(job.source), "headers", packed_headers(job.source), "arguments",
                job.arguments})
         .text;
 }

@@ -56,6 +56,22 @@ TEST_F(StoredCourse, KeepsItsPeopleAndTheirWork) {
     EXPECT_EQ(marks(), read_file(stored("server/marks.csv")));
 }
 
+TEST_F(StoredCourse, BecomesFormat2WithAllItsWorkInCpp) {
+    EXPECT_EQ(course.store.integer("PRAGMA user_version"), 2);
+    EXPECT_EQ(course.submissions.source(5).name, "brute-force.cpp");
+    EXPECT_EQ(find_study(course, 1).value_or(Study{}).source.name, "horspool.cpp");
+    EXPECT_THAT(page("teacher", "/assignments/1/edit"), HasSubstr("This assignment does not say"));
+}
+
+TEST_F(StoredCourse, StaysFormat1IfItsMigrationFails) {
+    const ScratchFolder other;
+    Database old(Store::file_in(restored_in(other.path())));
+    old.script("ALTER TABLE drafts ADD language");
+    EXPECT_THAT(error_of([&] { const Store store(other.path()); }), HasSubstr("duplicate column"));
+    EXPECT_EQ(old.integer("PRAGMA user_version"), 1);
+    EXPECT_EQ(old.integer("SELECT count(*) FROM pragma_table_info('sources')"), 2);
+}
+
 TEST_F(StoredCourse, FinishesTheJobsAndTheRejudgeThatWaited) {
     EXPECT_EQ(course.queue.length(), 2);
     judge_all();

@@ -20,6 +20,21 @@ inline void PrintTo(Status status, std::ostream* out) {  // NOLINT(readability-i
     *out << static_cast<int>(status);
 }
 
+/// Without markup, and without what is code.
+inline std::string readable_text(const std::string& html) {
+    std::string text;
+    for (std::size_t at = 0; at < html.size();) {
+        const std::size_t tag = std::min(html.find('<', at), html.size());
+        text += html.substr(at, tag - at) + '\n';
+        std::string end = ">";
+        for (const std::string name : {"textarea", "script", "style"}) {
+            if (html.compare(tag, name.size() + 1, '<' + name) == 0) end = "</" + name + '>';
+        }
+        at = std::min(html.find(end, tag), html.size()) + end.size();
+    }
+    return text;
+}
+
 using Fields = std::vector<Form::Field>;
 
 struct Member {
@@ -116,10 +131,10 @@ public:
     void answer_all(std::optional<Verdict> verdict = {}) {
         while (const auto job = take_job(course, {})) {
             const std::string& text = job->source.bytes;
-            const Verdict named = from_name<Verdict>(text.substr(0, text.find(' ')))
-                                      .value_or(Verdict::wrong_answer);
-            const CheckResult result = uniform_result(course.kit.exercise(job->exercise),
-                                                      verdict.value_or(named), text);
+            const Verdict named =
+                from_name<Verdict>(text.substr(0, text.find(' '))).value_or(Verdict::wrong_answer);
+            const CheckResult result =
+                uniform_result(course.kit.exercise(job->exercise), verdict.value_or(named), text);
             finish_job(course, *job,
                        job->is_judged() ? result_to_text(result) : json_line({{"page", "<p>"}}));
         }

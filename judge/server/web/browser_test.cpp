@@ -6,6 +6,7 @@
 
 #include "server/testing/driven_browser.hpp"
 #include "server/testing/live_course.hpp"
+#include "server/testing/sample_programs.hpp"
 
 namespace stringlab::server {
 namespace {
@@ -78,6 +79,12 @@ public:
     void write_code(const std::string& code) const {
         browser.run("document.querySelector('.CodeMirror').CodeMirror.setValue(arguments[0])",
                     code);
+    }
+
+    std::string code() const {
+        browser.text(".CodeMirror");
+        return browser.run("return document.querySelector('.CodeMirror').CodeMirror.getValue()")
+            .get<std::string>();
     }
 
     /// Of an element in the page's only frame.
@@ -233,6 +240,29 @@ public:
                   "Mã SV,Họ tên,Điểm\n20120001,Sinh Viên Mẫu,10\n20120002,Sample Student,0.5\n");
     }
 
+    void start_a_c_program_without_losing_code(const std::string& page) const {
+        browser.open(page);
+        write_code("int mine;");
+        browser.click("#starters [value='c++']");
+        browser.click("#starters [value=c]");
+        const std::string started = code();
+        EXPECT_THAT(started, testing::AllOf(HasSubstr("<stdio.h>"), Not(HasSubstr("find_all")),
+                                            testing::EndsWith("\n// int mine;\n")));
+        browser.text("#saved:not([hidden])");
+        browser.open(page);
+        EXPECT_EQ(browser.text("#file"), "brute-force.c");
+
+        set_online(false);
+        browser.click("#language [value='c++']");
+        browser.text("#offline:not([hidden])");
+        browser.open("about:blank");
+        set_online(true);
+        browser.open(page);
+        EXPECT_EQ(browser.text("#file"), "brute-force.cpp");
+        EXPECT_EQ(code(), started);
+        browser.click("#language [value=c]");
+    }
+
     ScratchFolder scratch;
     fs::path folder = scratch.path() / "course";
     fs::path list = scratch.path() / "list.csv";
@@ -254,6 +284,40 @@ TEST_F(InChromium, FromTheFirstLoginToTheGradebookAndFromWrongToAccepted) {
     log_in("teacher", "a sample password");
     look_after_the_class();
     take_the_marks();
+    EXPECT_THAT(browser.errors(), testing::IsEmpty());
+}
+
+TEST_F(InChromium, FromAStarterInCThroughARunToAccepted) {
+    const std::string password = set_up_the_course();
+    log_in("teacher", "a sample password");
+    browser.open(url + "/assignments/1/edit");
+    browser.click("[name=reports] [value=count]");
+    browser.click("#setting .primary");
+    browser.text(".note a[href$=rejudge]");
+    browser.click("[action='/logout'] button");
+
+    log_in("20120001", password);
+    start_a_c_program_without_losing_code(url + "/exercises/brute-force");
+    EXPECT_THAT(browser.text("#takes"), HasSubstr("at least the count"));
+    write_code(replace_all(c_program, "<= n", "< n"));
+    browser.click(".tools summary");
+    browser.run("document.querySelector('[name=input]').value = ''");
+    browser.type("[name=input]", "ababab\nab");
+    browser.click("#input button");
+    EXPECT_EQ(trim(browser.text("#run pre")), "0 2");
+    browser.click("#code .primary");
+    EXPECT_NE(browser.text("#result > .reading:first-child"), "");
+    EXPECT_THAT(browser.text("#result"), HasSubstr("The expected output"));
+    look("program");
+
+    write_file(scratch.path() / "brute-force.c", includes_the_search);
+    write_file(scratch.path() / "search.h", search_header);
+    open_all_details();
+    browser.type("[name=file]",
+                 fmt::format("{0}/brute-force.c\n{0}/search.h", scratch.path().string()));
+    browser.click("[action$=upload] button");
+    browser.text("#result h2 .accepted");
+    look("attempt-with-header");
     EXPECT_THAT(browser.errors(), testing::IsEmpty());
 }
 

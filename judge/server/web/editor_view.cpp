@@ -5,6 +5,7 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "core/documents/exercise_documents.hpp"
+#include "core/documents/program_format.hpp"
 #include "core/documents/starters.hpp"
 #include "server/web/views.hpp"
 
@@ -40,12 +41,10 @@ std::vector<Starter> starters_on_offer(const Kit& kit, const Exercise& exercise,
 /// The statement's example, as a program reads it.
 std::string sample_input(const Exercise& exercise, const Admission& admission) {
     auto example = statement_example(exercise);
-    if (!exercise.is_matcher()) return example["text"];
     example["n"] = std::to_string(example["text"].size());
     example["m"] = std::to_string(example["pattern"].size());
-    const Lines parts = admission.input.empty() ? Lines{"text", "pattern"} : admission.input;
     const auto line = [&](const auto& part) { return example[replace_all(part, "-line", "")]; };
-    return join(mapped<std::string>(parts, line), "\n");
+    return join(mapped<std::string>(program_format(exercise, admission).input, line), "\n");
 }
 
 }  // namespace

@@ -133,8 +133,7 @@ Lines fields_of(JobKind kind, const Exercise& exercise) {
 HttpResponse order_study(const Visit& visit, JobKind kind) {
     const Workplace place(visit);
     Json fields = Json::object();
-    for (const std::string& name :
-         fields_of(kind, place.exercise)) {
+    for (const std::string& name : fields_of(kind, place.exercise)) {
         fields[name] = replace_all(visit.form.text(name), "\r\n", "\n");
     }
     check_study(visit.course.kit, kind, place.exercise, fields);

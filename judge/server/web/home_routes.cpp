@@ -43,7 +43,8 @@ HttpResponse show_home(const Visit& visit) {
 }
 
 /// The upload is read in memory, as `grade` reads a student's file. No name in it becomes a path.
-FoundFiles files_in(const std::vector<Form::Field>& uploads, const Visit& visit, const Lines& exercises) {
+FoundFiles files_in(const std::vector<Form::Field>& uploads, const Visit& visit,
+                    const Lines& exercises) {
     FoundFiles found;
     const auto unpack = [&] {
         Unpacker unpacker;

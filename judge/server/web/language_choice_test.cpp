@@ -6,21 +6,6 @@
 namespace stringlab::server {
 namespace {
 
-/// Without markup, and without what is code.
-std::string readable_text(const std::string& html) {
-    std::string text;
-    for (std::size_t at = 0; at < html.size();) {
-        const std::size_t tag = std::min(html.find('<', at), html.size());
-        text += html.substr(at, tag - at) + '\n';
-        std::string end = ">";
-        for (const std::string name : {"textarea", "script", "style"}) {
-            if (html.compare(tag, name.size() + 1, '<' + name) == 0) end = "</" + name + '>';
-        }
-        at = std::min(html.find(end, tag), html.size()) + end.size();
-    }
-    return text;
-}
-
 TEST(AcceptedLanguage, IsTheHeaviestThatThereIs) {
     test_kit();
     EXPECT_EQ(accepted_language("vi-VN,vi;q=0.9,en-US;q=0.8"), "vi");
