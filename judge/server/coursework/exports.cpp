@@ -3,7 +3,6 @@
 #include "base/archive_writer.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/unicode.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "course/downloads/file_finder.hpp"
 #include "course/judging/classwork.hpp"
@@ -20,6 +19,7 @@ void add_file(Course& course, const Homework& homework, const User& user, const 
     FileRecord& file = student.files[exercise.id];
     file = {source.name, likeness(source)};
     file.untouched = is_copy_of(source, exercise.skeleton());
+    file.set_layout(source, homework.assignment.terms(exercise.id).admission);
     file.key = std::to_string(attempt.id);
     file.penalty = homework.penalty(user, attempt.received);
     if (homework.deadlines.late_by(user.login, instant_of(attempt.received)).count() > 0) {
@@ -28,7 +28,7 @@ void add_file(Course& course, const Homework& homework, const User& user, const 
     out.store(file.key, course.submissions.result(attempt.id)
                             .value_or(uniform_result(exercise, Verdict::judge_error,
                                                      marked("it is still waiting for the judge"))));
-    update_file(out.source(student, exercise.id), without_wide_encoding(source.bytes));
+    out.keep_source(student, exercise.id, source);
 }
 
 ClassRecord class_record(Course& course, const Homework& homework, const OutFolder& out) {

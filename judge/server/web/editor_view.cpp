@@ -18,15 +18,20 @@ struct Starter {
     std::string text;
 };
 
+/// Whether anything but the skeleton counts.
+bool admits_own_form(const Exercise& exercise, const Admission& admission) {
+    return admits_program(exercise, admission) ||
+           (exercise.is_matcher() && is_among(function_form, admission.forms));
+}
+
 Lines languages_on_offer(const Exercise& exercise, const Admission& admission) {
-    const bool has_choice = exercise.takes_programs() && admission.forms != Lines{skeleton_form};
-    return has_choice ? admission.languages : Lines{cpp_language};
+    return admits_own_form(exercise, admission) ? admission.languages : Lines{cpp_language};
 }
 
 std::vector<Starter> starters_on_offer(const Kit& kit, const Exercise& exercise,
                                        const Admission& admission) {
     std::vector<Starter> starters;
-    if (!exercise.takes_programs() || admission.admits(Manner{})) {
+    if (!admits_own_form(exercise, admission) || admission.admits(Manner{})) {
         starters.push_back(
             {tr("the skeleton"), cpp_language, commented_source(exercise.skeleton())});
     }
@@ -79,7 +84,7 @@ Json editor_view(const Kit& kit, const Exercise& exercise, const Admission& admi
     view["has_starters"] = view.contains("starters");
     if (!exercise.takes_programs()) return view;
     if (admission.is_stated && admission != Admission()) view["takes"] = admission.in_words();
-    if (admission.forms != Lines{skeleton_form}) {
+    if (admits_own_form(exercise, admission)) {
         view["run"] = {{"input", sample_input(exercise, admission)}};
     }
     return view;

@@ -82,7 +82,7 @@ HttpResponse show_exercise(const Visit& visit) {
               {"exercise", place.exercise.id},
               {"homework", homework_view(*place.homework, visit.user, visit.now)},
               {"standing", standing_view(*place.homework, place.exercise, standing)},
-              {"statement", statement_view(place.exercise)},
+              {"statement", statement_view(place.exercise, place.admission())},
               {"editor", editor_view(visit.course.kit, place.exercise, place.admission(), draft)},
               {"own_headers", join(mapped<std::string>(place.desk.own_headers(), name), ", ")},
               {"header", commented_source(place.exercise.header())},

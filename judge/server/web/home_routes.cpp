@@ -44,7 +44,7 @@ HttpResponse show_home(const Visit& visit) {
 
 /// The upload is read in memory, as `grade` reads a student's file. No name in it becomes a path.
 FoundFiles files_in(const std::vector<Form::Field>& uploads, const Visit& visit,
-                    const Lines& exercises) {
+                    const Assignment& assignment, const Lines& exercises) {
     FoundFiles found;
     const auto unpack = [&] {
         Unpacker unpacker;
@@ -53,7 +53,7 @@ FoundFiles files_in(const std::vector<Form::Field>& uploads, const Visit& visit,
                                    EntryKind::file, upload.value.size(), std::nullopt,
                                    [&upload] { return upload.value; }});
         }
-        found = FileFinder(visit.course.kit, exercises).find(unpacker);
+        found = FileFinder(visit.course.kit, exercises, assignment).find(unpacker);
     };
     if (visit.course.unpacking.pass(visit.user.id, unpack)) return found;
     throw Refusal(Status::too_many,
@@ -69,7 +69,7 @@ HttpResponse take_upload(const Visit& visit) {
     if (uploads.empty()) throw UsageError(tr("Choose a .c or .cpp file, or a zip, first."));
     visit.count_as_costly();
 
-    const FoundFiles found = files_in(uploads, visit, wanted);
+    const FoundFiles found = files_in(uploads, visit, homework->assignment, wanted);
     std::vector<HandIn> files;
     for (const auto& [exercise, file] : found.files) {
         if (!file.untouched) files.push_back({homework, exercise, file.source});

@@ -187,8 +187,8 @@ std::vector<int> blamed_lines(const CheckResult& result) {
     return lines;
 }
 
-Json statement_view(const Exercise& exercise) {
-    std::string markdown = statement_of(exercise);
+Json statement_view(const Exercise& exercise, const Admission& admission) {
+    std::string markdown = statement_of(exercise, admission);
     // The page has the title already.
     if (markdown.starts_with("# ")) markdown.erase(0, markdown.find('\n'));
     std::string html;

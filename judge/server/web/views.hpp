@@ -27,7 +27,7 @@ Json result_view(const Visit& visit, const Attempt& attempt);
 std::vector<int> blamed_lines(const CheckResult& result);
 
 /// The HTML before and after its `trace` command, which a browser cannot run.
-Json statement_view(const Exercise& exercise);
+Json statement_view(const Exercise& exercise, const Admission& admission);
 /// The options of the `trace` command that the statement shows, by their long names.
 std::map<std::string, std::string> statement_example(const Exercise& exercise);
 
