@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/json.hpp"
+#include "base/unicode.hpp"
 #include "core/compile/own_headers.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/translated_result.hpp"
@@ -31,15 +32,22 @@ std::string string_in(const Json& body, const std::string& key) {
     throw Refusal(Status::bad_request, fmt::format("The JSON needs the string \"{}\".", key));
 }
 
+/// The exports keep a header in a file of its name.
+bool is_fit_header_name(const std::string& name) {
+    constexpr std::size_t longest = 100;
+    return is_header_name(name) && name.size() <= longest && printable_line(name) == name;
+}
+
 std::vector<Source> headers_in(const Json& body) {
     constexpr std::size_t most_headers = 32;
     const Json given = body.value("headers", Json::object());
     std::vector<Source> headers;
     std::size_t size = 0;
     for (const auto& header : given.items()) {
-        if (!is_header_name(header.key()) || !header.value().is_string()) {
+        if (!is_fit_header_name(header.key()) || !header.value().is_string()) {
             throw Refusal(Status::bad_request,
-                          R"("headers" must be an object such as {"kmp.h": "its text"}.)");
+                          R"("headers" must be an object such as {"kmp.h": "its text"}. )"
+                          "A name may have at most 100 bytes.");
         }
         headers.push_back({header_file_name(header.key()), header.value().get<std::string>()});
         size += headers.back().bytes.size();

@@ -116,8 +116,8 @@ TEST_F(Programs, AnUploadKeepsItsHeadersForTheJudgeTheEditorAndTheExports) {
     export_marks(course, *homework, {});
     const auto exported =
         files_in(exported_file(course, *homework, Export::everything).value_or(Exported{}).bytes);
-    EXPECT_THAT(exported, testing::Contains(
-                              testing::Pair(testing::EndsWith("20120002.c"), includes_the_search)));
+    EXPECT_THAT(exported, testing::Contains(testing::Pair(testing::EndsWith("/Sinh_Viên_Mẫu.c"),
+                                                          includes_the_search)));
     EXPECT_THAT(exported,
                 testing::Contains(testing::Pair(testing::EndsWith("search.h"), search_header)));
 }
@@ -138,6 +138,7 @@ TEST_F(Programs, TheApiTakesALanguageAndHeaders) {
     EXPECT_EQ(send("pascal", Json::object()), Status::bad_request);
     EXPECT_EQ(send(1, Json::object()), Status::bad_request);
     EXPECT_EQ(send("c", "search.h"), Status::bad_request);
+    EXPECT_EQ(send("c", {{std::string(99, 'a') + ".h", ""}}), Status::bad_request);
     EXPECT_EQ(send("c", {{"search.h", 1}}), Status::bad_request);
     EXPECT_EQ(send("c", {{"search.h", std::string(mebibyte + 1, ' ')}}), Status::too_large);
 }
@@ -220,7 +221,7 @@ TEST_F(Programs, ThePageOffersWhatTheAssignmentAndTheExerciseTake) {
 
 TEST_F(Programs, ARunShowsWhatIsPrintedAndIsNoAttempt) {
     EXPECT_THAT(send_c("run", c_program, {{"input", "abab\r\nab"}}), HasSubstr(">\n0 2 \n</pre>"));
-    EXPECT_THAT(send_c("run", "int broken = ;"), HasSubstr("brute-force.c:1"));
+    EXPECT_THAT(send_c("run", "int main() { int broken = ; }"), HasSubstr("brute-force.c:1"));
     const std::string flood =
         "#include <stdio.h>\nint main() { for (int i = 0; i < 3000; ++i) "
         "puts(\"<img>\\033\\377\"); }";
@@ -234,8 +235,10 @@ TEST_F(Programs, ARunShowsWhatIsPrintedAndIsNoAttempt) {
 TEST_F(Programs, ARunCannotReadTheCourse) {
     const fs::path canary = course.store.folder() / "canary";
     write_file(canary, "canary");
-    const std::string probe = "#include <stdio.h>\nint main() { puts(fopen(\"" + canary.string() +
-                              "\", \"r\") ? \"is open\" : \"is shut\"); }";
+    // Not fopen, which gives a program its standard input whatever the name.
+    const std::string probe = "#include <fcntl.h>\n#include <stdio.h>\nint main() { puts(open(\"" +
+                              canary.string() +
+                              "\", O_RDONLY) >= 0 ? \"is open\" : \"is shut\"); }";
     EXPECT_THAT(send_c("run", probe), HasSubstr("is shut"));
 }
 
