@@ -15,8 +15,8 @@ struct Job {
     Id subject = 0;
     std::string exercise{};
     Source source{};
-    /// For a verdict, Homework::judging_terms(). For a replay, the result. For a trace, a race or
-    /// a run, an object of the form's fields. These four also have the "language" of the reader.
+    /// For a verdict, Homework::judging_terms(). For a replay, the result and the "admission". For
+    /// a trace, a race or a run, the form's fields. These four also have the reader's "language".
     std::string arguments{};
 
     bool is_judged() const { return kind == JobKind::verdict || kind == JobKind::rejudge; }

@@ -135,8 +135,10 @@ Json run_study(Toolchain& toolchain, const Job& job) {
         return page_outcome(race_page(toolchain, exercise, source, arguments));
     }
     if (job.kind == JobKind::replay) {
+        const auto keys = TomlTable::parse(arguments.value("admission", ""), "the job's terms");
         const auto page =
-            failure_page(toolchain, exercise, source, result_from_json(JsonValue(arguments)));
+            failure_page(toolchain, exercise, source, result_from_json(JsonValue(arguments)),
+                         read_admission(keys, Admission::unstated()));
         if (!page) throw UsageError(tr("This attempt has no failing case to show."));
         return page_outcome(*page);
     }

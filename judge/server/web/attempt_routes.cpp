@@ -55,7 +55,10 @@ HttpResponse order_replay(const Visit& visit) {
         throw UsageError(tr("This attempt has no failing case to show."));
     }
     const Desk desk(visit.course, visit.user, visit.course.kit.exercise(attempt.exercise));
-    const Id study = desk.order_study(JobKind::replay, result_to_json(*result).json(),
+    const SharedHomework homework = visit.course.homework.find(attempt.homework);
+    Json fields = result_to_json(*result).json();
+    fields["admission"] = admission_text(homework->assignment.terms(attempt.exercise).admission);
+    const Id study = desk.order_study(JobKind::replay, fields,
                                       visit.course.submissions.source(attempt.id), attempt.id);
     return redirect(fmt::format("/studies/{}", study));
 }

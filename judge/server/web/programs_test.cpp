@@ -88,6 +88,14 @@ TEST_F(Programs, AFailingProgramIsShownWithItsInputAndOutput) {
     EXPECT_THAT(follow(post(first, "/attempts/1/replay")), HasSubstr("<iframe"));
 }
 
+TEST_F(Programs, AReplayReadsTheFileAsTheAssignmentDid) {
+    set_homework("output = ['positions-from-1']");
+    EXPECT_THAT(send_c("attempts", c_program), HasSubstr("Wrong answer"));
+    follow(post(first, "/attempts/1/replay"));
+    EXPECT_THAT(get(first, "/studies/1/page").body,
+                AllOf(HasSubstr("(from 1)"), Not(HasSubstr("(from 0)"))));
+}
+
 TEST_F(Programs, AnUploadKeepsItsHeadersForTheJudgeTheEditorAndTheExports) {
     save("new", everything);
     const std::string zip = archive_bytes(
