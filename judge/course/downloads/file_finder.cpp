@@ -9,6 +9,7 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/documents/exercise_documents.hpp"
+#include "core/documents/starters.hpp"
 #include "course/downloads/backups.hpp"
 #include "course/downloads/uploaded_headers.hpp"
 #include "course/roster/ids.hpp"
@@ -137,7 +138,8 @@ FileFinder::Candidate FileFinder::candidate(const Upload& upload, const std::str
             id,
             evidence,
             likeness(source),
-            is_copy_of(source, kit_.exercise(id).skeleton()),
+            is_copy_of(source, kit_.exercise(id).skeleton()) ||
+                (takes_own_forms(id) && is_starter(source, kit_, kit_.exercise(id), admission(id))),
             !takes_own_forms(id) || is_among(language, admission(id).languages)};
 }
 

@@ -55,8 +55,7 @@ private:
             return part.p_type == PT_LOAD &&
                    inside_ - module.dlpi_addr - part.p_vaddr < part.p_memsz;
         });
-        // The program of `check --debug` has no name here, and runs just one case.
-        if (!is_the_one || *module.dlpi_name == '\0') return is_the_one;
+        if (!is_the_one) return false;
         for (const auto& part : parts) {
             const std::uintptr_t start = module.dlpi_addr + part.p_vaddr;
             // The loader has made the first pages read-only.
