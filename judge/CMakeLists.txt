@@ -52,9 +52,9 @@ endforeach()
 # A build with tests never does, since there an include that goes the wrong way must fail.
 cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
 if(cores LESS_EQUAL 2 AND "tutor" IN_LIST STRINGLAB_PARTS)
-    set(folders_to_join base cli student tutor)
-elseif(cores LESS_EQUAL 2 AND "student" IN_LIST STRINGLAB_PARTS)
-    set(folders_to_join base cli student core/instrument)
+    set(folders_to_join base cli workspace tutor)
+elseif(cores LESS_EQUAL 2 AND "workspace" IN_LIST STRINGLAB_PARTS)
+    set(folders_to_join base cli workspace core/instrument)
 endif()
 # The first build decides, so that what it made is not compiled again for a later command.
 set(STRINGLAB_JOINED "${folders_to_join}" CACHE STRING "Folders of judge/ to compile as one unit")

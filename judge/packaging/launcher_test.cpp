@@ -44,11 +44,11 @@ private:
 
 TEST_F(Launcher, InstallsAndBuildsOnlyWhatTheCommandNeeds) {
     const CommandOutcome first = run({"check", "a b"});
-    EXPECT_EQ(first.out, "stringlab-student check a b\n") << first.errors;
+    EXPECT_EQ(first.out, "stringlab-workspace check a b\n") << first.errors;
     EXPECT_THAT(first.errors, HasSubstr("libfmt-dev"));
     EXPECT_THAT(first.errors, Not(HasSubstr("zlib1g-dev")));
     EXPECT_THAT(first.errors, HasSubstr("step 1 of 9"));
-    EXPECT_THAT(calls(), HasSubstr("-DSTRINGLAB_PARTS=student;core;base;runtime;cli\n"));
+    EXPECT_THAT(calls(), HasSubstr("-DSTRINGLAB_PARTS=workspace;core;base;runtime;cli\n"));
 
     EXPECT_THAT(first.errors, Not(HasSubstr("libncurses-dev")));
     for (const char* word : {"--help", "doctor", "chekc"}) EXPECT_EQ(run({word}).errors, "");
@@ -60,10 +60,10 @@ TEST_F(Launcher, InstallsAndBuildsOnlyWhatTheCommandNeeds) {
     }
 
     const CommandOutcome traced = run({"help", "trace"});
-    EXPECT_EQ(traced.out, "stringlab-study help trace\n");
+    EXPECT_EQ(traced.out, "stringlab-explore help trace\n");
     EXPECT_THAT(traced.errors, HasSubstr("zlib1g-dev"));
     EXPECT_EQ(run({"grade"}).out, "stringlab-course grade\n");
-    EXPECT_THAT(calls(), HasSubstr("study")) << "what is built stays in the build";
+    EXPECT_THAT(calls(), HasSubstr("explore")) << "what is built stays in the build";
     run({"handout"});
     EXPECT_THAT(calls(), HasSubstr("ninja stringlab-course stringlab-handout\n"));
     EXPECT_EQ(run({"manual"}).out, "stringlab manual\n");

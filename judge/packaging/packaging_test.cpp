@@ -39,8 +39,8 @@ TEST(JoinedBuild, GivesAVerdict) {
     for (const Arguments& command :
          {Arguments{"env", "-u", "CXX", "cmake", "-S", test_kit().root(), "-B", ".",
                     "-DSTRINGLAB_WARNINGS=OFF",
-                    "-DSTRINGLAB_PARTS=tutor;student;cli;core;base;runtime",
-                    "-DSTRINGLAB_JOINED=base;cli;student;tutor;core/instrument", "-G", "Ninja"},
+                    "-DSTRINGLAB_PARTS=tutor;workspace;cli;core;base;runtime",
+                    "-DSTRINGLAB_JOINED=base;cli;workspace;tutor;core/instrument", "-G", "Ninja"},
           Arguments{"ninja", "-j1", "stringlab-tutor"}}) {
         const CommandOutcome outcome = run_command(command, build.path());
         ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.errors;
@@ -61,7 +61,7 @@ TEST(Package, WorksForAnOrdinaryUserWithoutTheCheckout) {
     for (const char* file :
          {"man/man1/stringlab.1.gz", "bash-completion/completions/stringlab",
           "zsh/vendor-completions/_stringlab", "fish/vendor_completions.d/stringlab.fish",
-          "doc/stringlab/docs/students.md"}) {
+          "doc/stringlab/docs/workspaces.md"}) {
         EXPECT_GT(fs::file_size(prefix / "share" / file), 1000U) << file;
     }
     // The judge could find the checkout only by its name.
@@ -87,7 +87,7 @@ TEST(Package, WorksForAnOrdinaryUserWithoutTheCheckout) {
     run({"pack", "--out", "../lớp học/Sinh Viên Mẫu 01/lab.zip"}, "bài tập");
     run({"grade", "lớp học", "--only", "horspool", "--out", "điểm số"});
     const auto results = nlohmann::json::parse(read_file(user.home() / "điểm số/results.json"));
-    EXPECT_EQ(results["students"][0]["score"], test_kit().exercise("horspool").points());
+    EXPECT_EQ(results["workspaces"][0]["score"], test_kit().exercise("horspool").points());
 }
 
 }  // namespace

@@ -6,9 +6,9 @@ namespace {
 
 TEST(PartPrograms, EachRunsACommandOfItsPart) {
     const std::vector<Arguments> calls{
-        {"student", "check", "brute-force", "solutions/brute-force.cpp"},
+        {"workspace", "check", "brute-force", "solutions/brute-force.cpp"},
         {"tutor", "show", "brute-force"},
-        {"study", "trace", "brute-force", "-p", "a", "-t", "ba"},
+        {"explore", "trace", "brute-force", "-p", "a", "-t", "ba"},
         {"course", "grade", "testdata/example-class/download", "--dry-run"},
         {"server", "serve", "--help"},
         {"audit", "verify", "--help"}};

@@ -62,9 +62,9 @@ bool can_include(const std::string& part, const std::string& header) {
 }
 
 TEST(Parts, CanIncludeOnlyWhatTheyUse) {
-    EXPECT_TRUE(can_include("student", "base/error.hpp"));
+    EXPECT_TRUE(can_include("workspace", "base/error.hpp"));
     EXPECT_TRUE(can_include("course", "course/commands/commands.hpp"));
-    EXPECT_FALSE(can_include("student", "course/commands/commands.hpp"));
+    EXPECT_FALSE(can_include("workspace", "course/commands/commands.hpp"));
     EXPECT_FALSE(can_include("core", "cli/command.hpp"));
 }
 

@@ -3,9 +3,9 @@
 #include <map>
 
 #include "base/json.hpp"
-#include "core/check/assignment.hpp"
-#include "student/workspace/progress.hpp"
+#include "core/assignment/assignment.hpp"
 #include "testing/fixtures.hpp"
+#include "workspace/folder/progress.hpp"
 
 namespace stringlab {
 namespace {

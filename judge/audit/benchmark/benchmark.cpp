@@ -9,7 +9,7 @@
 #include "base/error.hpp"
 #include "base/random.hpp"
 #include "base/toml_table.hpp"
-#include "study/compare/speed_ratios.hpp"
+#include "explore/compare/speed_ratios.hpp"
 
 namespace stringlab {
 namespace {

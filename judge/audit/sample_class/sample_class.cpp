@@ -7,7 +7,7 @@
 #include "audit/verify/samples.hpp"
 #include "base/json.hpp"
 #include "base/random.hpp"
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 
 namespace stringlab {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "core/compile/source.hpp"
 #include "core/compile/toolchain.hpp"
+#include "core/source/source.hpp"
 #include "core/verdict/result.hpp"
 #include "course/downloads/site_name.hpp"
 

@@ -16,8 +16,8 @@
 namespace stringlab {
 namespace {
 
-constexpr std::array parts_with_messages{"base",    "runtime", "cli",   "program", "core",
-                                         "student", "tutor",   "study", "course",  "server"};
+constexpr std::array parts_with_messages{"base",      "runtime", "cli",     "program", "core",
+                                         "workspace", "tutor",   "explore", "course",  "server"};
 
 std::set<std::string> ids_in(const Messages& messages) {
     std::set<std::string> ids;

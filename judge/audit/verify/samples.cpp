@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
-#include "core/compile/own_headers.hpp"
 #include "core/draw/layout.hpp"
+#include "core/source/own_headers.hpp"
 #include "core/views/check_text.hpp"
 
 namespace stringlab {

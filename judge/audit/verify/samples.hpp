@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/catalog/kit.hpp"
-#include "core/compile/source.hpp"
+#include "core/source/source.hpp"
 #include "core/verdict/result.hpp"
 
 namespace stringlab {

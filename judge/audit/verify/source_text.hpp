@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/compile/outline.hpp"
+#include "core/source/outline.hpp"
 
 namespace stringlab {
 

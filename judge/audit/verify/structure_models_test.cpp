@@ -8,7 +8,7 @@
 #include "core/cases/cases.hpp"
 #include "core/cases/families.hpp"
 #include "core/check/expectations.hpp"
-#include "runtime/shape_text.hpp"
+#include "runtime/terminal_trees/shape_text.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

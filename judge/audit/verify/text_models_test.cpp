@@ -6,7 +6,7 @@
 
 #include "core/cases/families.hpp"
 #include "core/check/expectations.hpp"
-#include "study/compare/corpus.hpp"
+#include "explore/compare/corpus.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

@@ -7,7 +7,7 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "core/advice/source_clues.hpp"
+#include "core/source/source_clues.hpp"
 
 namespace stringlab {
 namespace {

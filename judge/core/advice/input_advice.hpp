@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "core/advice/source_clues.hpp"
 #include "core/cases/edges.hpp"
+#include "core/source/source_clues.hpp"
 
 namespace stringlab {
 

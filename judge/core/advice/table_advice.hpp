@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

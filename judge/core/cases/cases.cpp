@@ -9,7 +9,7 @@
 #include "core/cases/key_families.hpp"
 #include "core/cases/plain_families.hpp"
 #include "core/cases/word_families.hpp"
-#include "runtime/wire.hpp"
+#include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
 namespace {

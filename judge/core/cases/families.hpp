@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

@@ -9,7 +9,7 @@
 
 #include "base/files.hpp"
 #include "base/names.hpp"
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

@@ -5,9 +5,9 @@
 #include <memory>
 #include <optional>
 
-#include "core/compile/source.hpp"
+#include "core/assignment/admission.hpp"
 #include "core/compile/toolchain.hpp"
-#include "core/forms/admission.hpp"
+#include "core/source/source.hpp"
 #include "core/verdict/result.hpp"
 
 namespace stringlab {

@@ -73,7 +73,7 @@ TEST_F(ChangingKit, TheKeyChangesWithAllThatMatters) {
     for (const char* file :
          {"exercises/lab.hpp", "exercises/brute-force/exercise.toml",
           "exercises/brute-force/driver.cpp", "exercises/brute-force/brute-force.hpp",
-          "solutions/brute-force.cpp", "judge/runtime/recorder.cpp"}) {
+          "solutions/brute-force.cpp", "judge/runtime/counting/recorder.cpp"}) {
         write_file(root() / file, read_file(root() / file) + '\n');
         expect_new(with_examiner(key), file);
     }

@@ -5,9 +5,9 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
-#include "core/advice/source_clues.hpp"
 #include "core/advice/table_advice.hpp"
 #include "core/forms/build.hpp"
+#include "core/source/source_clues.hpp"
 
 namespace stringlab {
 namespace {

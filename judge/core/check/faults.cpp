@@ -6,8 +6,8 @@
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/advice/crash_words.hpp"
-#include "core/advice/source_clues.hpp"
 #include "core/compile/symbols.hpp"
+#include "core/source/source_clues.hpp"
 
 namespace stringlab {
 namespace {

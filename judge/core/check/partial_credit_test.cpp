@@ -1,7 +1,7 @@
 // Ordinary cases, edges, and what an assignment gives for the difference.
 
+#include "core/assignment/assignment.hpp"
 #include "core/cases/cases.hpp"
-#include "core/check/assignment.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/check_text.hpp"
 #include "testing/fixtures.hpp"

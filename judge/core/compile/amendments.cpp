@@ -5,9 +5,9 @@
 #include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/compile/confined.hpp"
-#include "core/compile/outline.hpp"
-#include "core/compile/own_headers.hpp"
-#include "core/compile/source.hpp"
+#include "core/source/outline.hpp"
+#include "core/source/own_headers.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 namespace {
@@ -70,8 +70,7 @@ std::string as_compiled(const Source& source, const Kit& kit, const fs::path& sc
         return "own-header-" + std::to_string(&header - headers.data()) + ".h";
     };
     const auto amended = [&](const Source& file) {
-        std::string text =
-            without_optimising_pragmas(file.text());
+        std::string text = without_optimising_pragmas(file.text());
         for (const std::string& name : included_names(text)) {
             const auto own = ranges::find(headers, header_file_name(name), &Source::name);
             if (own != headers.end())

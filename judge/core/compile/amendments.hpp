@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/catalog/kit.hpp"
-#include "core/compile/source.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 

@@ -22,18 +22,19 @@ Ending compile_confined(Workshop& workshop, const Exercise& exercise, const Argu
     std::vector<fs::path> readable{kit.runtime_folder()};
     for (const fs::path& layer : kit.layers()) readable.push_back(layer / "exercises");
     if (precompiled) readable.push_back(*precompiled);
-    Arguments before = precompiled ? compiler.precompiled_flags(*precompiled)
-                                   : Arguments{"-include", kit.runtime_folder() / "prelude.hpp"};
+    Arguments before = precompiled
+                           ? compiler.precompiled_flags(*precompiled)
+                           : Arguments{"-include", kit.runtime_folder() / "preludes/prelude.hpp"};
     if (dialect == nullptr) {
         before = before + Arguments{"-include", scratch / declarations_file};
     } else {
         // An array of no entries, for an empty text, does no harm.
         before = (dialect->prelude ? before : Arguments{}) + dialect->flags +
                  Arguments{"-fno-sanitize=vla-bound", "-include",
-                           kit.runtime_folder() / "own" / "calls.h"};
+                           kit.runtime_folder() / "own_code/calls.h"};
     }
     const Arguments folders = Arguments{"-iquote", exercise.folder} + kit.include_flags() +
-                              Arguments{"-idirafter", kit.runtime_folder() / "compat"};
+                              Arguments{"-idirafter", kit.runtime_folder() / "preludes/compat"};
     // The source comes last, after any flag that names its language.
     const Arguments command = compiler.command() + folders +
                               Arguments(flags.begin(), flags.end() - 1) + before +

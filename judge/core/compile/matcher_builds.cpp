@@ -9,13 +9,10 @@
 namespace stringlab {
 
 MatcherBuilds::MatcherBuilds(Toolchain& toolchain, Build build, Volume volume)
-    : workshop_(toolchain.workshop()),
-      build_(build),
-      volume_(volume),
-      plain_digest_(folder_digest(plain_folder()) + folder_digest(plain_folder() / "baselines")) {}
+    : workshop_(toolchain.workshop()), build_(build), volume_(volume) {}
 
 fs::path MatcherBuilds::plain_folder() const {
-    return workshop_.kit().runtime_folder() / "plain";
+    return workshop_.kit().runtime_folder() / "timing";
 }
 
 fs::path MatcherBuilds::header() const {
@@ -33,21 +30,22 @@ Arguments MatcherBuilds::optimising_flags() const {
 fs::path MatcherBuilds::compile(const fs::path& source, const Exercise* exercise) {
     const auto precompiled_header = [this]() -> Arguments {
         if (volume_ == Volume::few) return {};
-        const Arguments early{"-include", workshop_.kit().runtime_folder() / "early_templates.hpp"};
+        const Arguments early{"-include",
+                              workshop_.kit().runtime_folder() / "preludes/early_templates.hpp"};
         return workshop_.compiler().precompiled_flags(
-            workshop_.precompiled(header(), optimising_flags() + early, plain_digest_));
+            workshop_.precompiled(header(), optimising_flags() + early));
     };
     Arguments flags = optimising_flags() + Arguments{"-include", header()};
-    std::string includes = plain_digest_;
+    std::string includes;
     if (exercise != nullptr) {
         flags = flags + Arguments{"-iquote", exercise->folder};
-        includes += workshop_.headers_digest(*exercise);
+        includes = workshop_.headers_digest(*exercise);
     }
     return workshop_.object(source, flags, includes, precompiled_header);
 }
 
 fs::path MatcherBuilds::tally_driver() {
-    return compile(workshop_.kit().runtime_folder() / "matcher_driver.hpp");
+    return compile(workshop_.kit().runtime_folder() / "drivers/matcher_driver.hpp");
 }
 
 void MatcherBuilds::prepare() {
@@ -105,9 +103,7 @@ fs::path MatcherBuilds::own_calls(const OwnReading& reading) {
     }
     const Arguments flags{"-DSTRINGLAB_FEED=" + join(items, ","),
                           "-DSTRINGLAB_SLOT=" + std::to_string(timed_slot(reading.answer))};
-    const fs::path runtime = workshop_.kit().runtime_folder();
-    return workshop_.object(plain_folder() / "own_calls.cpp", optimising_flags() + flags,
-                            plain_digest_ + folder_digest(runtime / "own"));
+    return workshop_.object(plain_folder() / "own_calls.cpp", optimising_flags() + flags);
 }
 
 std::optional<Module> MatcherBuilds::submission(const Exercise& exercise, const Module& counted) {

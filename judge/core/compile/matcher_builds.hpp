@@ -39,10 +39,10 @@ public:
 
     // The rest is for plain builds alone.
 
-    /// From judge/runtime/plain/`name`.cpp.
+    /// From judge/runtime/timing/`name`.cpp.
     fs::path program(const std::string& name);
     fs::path timer() { return program("timer"); }
-    /// From judge/runtime/plain/baselines/`name`.cpp, less any "std::".
+    /// From judge/runtime/timing/baselines/`name`.cpp, less any "std::".
     Module baseline(const std::string& name);
     /// Builds again, confined, the source that build_submission() has left beside `counted`. Gives
     /// nothing if that fails. Of a student's own function, find_all returns the timed_slot().
@@ -62,8 +62,6 @@ private:
     Workshop& workshop_;
     Build build_;
     Volume volume_;
-    /// Of the sources in the runtime's plain/.
-    std::string plain_digest_;
 };
 
 }  // namespace stringlab

@@ -10,8 +10,8 @@
 
 #include "core/catalog/exercise.hpp"
 #include "core/compile/compiler.hpp"
-#include "core/compile/outline.hpp"
 #include "core/compile/symbols.hpp"
+#include "core/source/outline.hpp"
 
 namespace stringlab {
 

@@ -5,8 +5,8 @@
 #include <variant>
 
 #include "base/text.hpp"
-#include "core/compile/source.hpp"
 #include "core/compile/toolchain.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 

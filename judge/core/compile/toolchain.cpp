@@ -24,17 +24,12 @@ Toolchain::Toolchain(const Kit& kit)
     : Toolchain(kit, environment("CXX").value_or(""), Cache::locate()) {}
 
 Toolchain::Toolchain(const Kit& kit, const std::string& compiler, const fs::path& cache)
-    : workshop_(kit, compiler, cache),
-      runner_digest_(folder_digest(kit.runtime_folder(), ".cpp") +
-                     folder_digest(kit.runtime_folder() / "parts") +
-                     folder_digest(kit.runtime_folder() / "own")),
-      structures_digest_(folder_digest(kit.runtime_folder() / "structures")),
-      compat_digest_(folder_digest(kit.runtime_folder() / "compat")) {}
+    : workshop_(kit, compiler, cache) {}
 
 std::vector<std::function<fs::path()>> Toolchain::runner_parts(const std::string& main) {
     const auto part = [this](const std::string& name, const Arguments& flags) {
         return [this, name, flags] {
-            return workshop_.object(kit().runtime_folder() / "parts" / name, flags, runner_digest_);
+            return workshop_.object(kit().runtime_folder() / "units" / name, flags);
         };
     };
     // The linker takes a template from the first object that has it.
@@ -62,37 +57,33 @@ fs::path Toolchain::runner() {
 }
 
 fs::path Toolchain::own_code_glue() {
-    const fs::path& runtime = kit().runtime_folder();
-    return workshop_.object(runtime / "own" / "glue.cpp", {"-O1", "-iquote", runtime},
-                            runner_digest_);
+    return workshop_.object(kit().runtime_folder() / "own_code/glue.cpp", {"-O1"});
 }
 
 fs::path Toolchain::own_code_object() {
-    const fs::path& runtime = kit().runtime_folder();
-    return workshop_.object(runtime / "parts" / "own.cpp", {"-O1", "-w", "-iquote", runtime},
-                            runner_digest_);
+    return workshop_.object(kit().runtime_folder() / "units/own.cpp", {"-O1", "-w"});
 }
 
 fs::path Toolchain::precompiled(Prelude prelude) {
     constexpr std::array headers{"prelude.hpp", "common_prelude.hpp", "large_prelude.hpp"};
     return workshop_.precompiled(
-        kit().runtime_folder() / headers.at(static_cast<std::size_t>(prelude)),
+        kit().runtime_folder() / "preludes" / headers.at(static_cast<std::size_t>(prelude)),
         compiler().checking_flags());
 }
 
 fs::path Toolchain::exercise_object(const Exercise& exercise, const fs::path& source,
-                                    const Arguments& flags, const std::string& includes) {
+                                    const Arguments& flags) {
     return workshop_.object(source, flags + Arguments{"-iquote", exercise.folder},
-                            workshop_.headers_digest(exercise) + includes);
+                            workshop_.headers_digest(exercise));
 }
 
 fs::path Toolchain::driver(const Exercise& exercise) {
     // A structure's driver is large, and its first check waits for it.
     const Arguments quickly = fewer_checks() + Arguments{"-Og"};
     const Arguments flags = (exercise.is_structure() ? quickly : Arguments{"-O1"}) +
-                            Arguments{"-g0", "-iquote", kit().runtime_folder()};
-    return exercise_object(exercise, exercise.driver(), compiler().checking_flags() + flags,
-                           structures_digest_);
+                            Arguments{"-g0", "-iquote", kit().runtime_folder() / "drivers",
+                                      "-iquote", kit().runtime_folder() / "protocol"};
+    return exercise_object(exercise, exercise.driver(), compiler().checking_flags() + flags);
 }
 
 fs::path Toolchain::skeleton(const Exercise& exercise) {
@@ -144,8 +135,7 @@ std::string Toolchain::digest_of(const Exercise& exercise) const {
         parts += read_file(kit().solution(exercise, variant.name));
     }
     for (const std::string& giver : exercise.given) parts += digest_of(kit().exercise(giver));
-    return digest(
-        {workshop_.base_digest(), runner_digest_, structures_digest_, compat_digest_, parts});
+    return digest({workshop_.base_digest(), parts});
 }
 
 }  // namespace stringlab

@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "core/compile/source.hpp"
 #include "core/compile/workshop.hpp"
 #include "core/forms/reading.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 
@@ -110,14 +110,9 @@ private:
     std::vector<std::function<fs::path()>> runner_parts(const std::string& main = "harness.cpp");
     Arguments runner_objects(const std::string& main = "harness.cpp");
     fs::path exercise_object(const Exercise& exercise, const fs::path& source,
-                             const Arguments& flags = {}, const std::string& includes = "");
+                             const Arguments& flags = {});
 
     Workshop workshop_;
-    /// Of the runtime's sources, of the structures' headers, and of the stand-ins for system
-    /// headers.
-    std::string runner_digest_;
-    std::string structures_digest_;
-    std::string compat_digest_;
 };
 
 }  // namespace stringlab

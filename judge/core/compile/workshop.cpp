@@ -32,21 +32,30 @@ std::string folder_digest(const fs::path& folder, std::string_view ending) {
     std::vector<std::string> parts;
     for (const fs::path& path : list_folder(folder)) {
         if (!path.string().ends_with(ending) || !fs::is_regular_file(path)) continue;
-        if (path.extension() == ".po") continue;  // No build and no verdict depends on it.
+        // No build and no verdict depends on these, and a handout has no tests.
+        if (path.extension() == ".po" || path.string().ends_with("_test.cpp")) continue;
         parts.push_back(path.filename());
         parts.push_back(read_kit_file(path));
     }
     return digest({parts.begin(), parts.end()});
 }
 
+std::string code_digest(const fs::path& folder) {
+    std::string all = folder_digest(folder, "pp") + folder_digest(folder, ".h");
+    for (const fs::path& inner : list_folder(folder)) {
+        if (fs::is_directory(inner)) all += code_digest(inner);
+    }
+    return all;
+}
+
 Workshop::Workshop(const Kit& kit, const std::string& compiler, const fs::path& cache)
     : kit_(kit),
       cache_(cache),
       compiler_(compiler, cache_),
-      base_digest_(
-          digest({compiler_.identity(), without_paths(runtime_command(compiler_.checking_flags())),
-                  read_kit_file(kit.exercises_folder() / "lab.hpp"),
-                  folder_digest(kit.runtime_folder(), ".hpp")})) {}
+      base_digest_(digest(
+          {compiler_.identity(), without_paths(runtime_command(compiler_.checking_flags())),
+           read_kit_file(kit.exercises_folder() / "lab.hpp"), code_digest(kit.runtime_folder())})) {
+}
 
 std::string Workshop::headers_digest(const Exercise& exercise) const {
     std::string headers = folder_digest(exercise.folder, ".hpp");
@@ -79,12 +88,11 @@ fs::path Workshop::prebuilt_object(const fs::path& path) {
                        [&](const fs::path& made) { write_file(made, bytes); });
 }
 
-fs::path Workshop::precompiled(const fs::path& header, const Arguments& flags,
-                               const std::string& includes) {
+fs::path Workshop::precompiled(const fs::path& header, const Arguments& flags) {
     const Arguments whole =
         runtime_command(flags) + compiler_.precompiling_flags() + Arguments{header};
     // It remembers the paths of its headers, so they are part of its name.
-    const std::string key = digest({base_digest_, includes, join(whole, " ")});
+    const std::string key = digest({base_digest_, join(whole, " ")});
     return cache_.file(key + ".hpp.gch", [&](const fs::path& made) {
         compiler_.run_trusted(whole + Arguments{"-o", made}, made.parent_path());
     });

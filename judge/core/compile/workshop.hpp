@@ -22,20 +22,19 @@ public:
     Cache& cache() { return cache_; }
     const Compiler& compiler() const { return compiler_; }
 
-    /// Of the compiler, lab.hpp and the headers at the top of the runtime's folder. It is part of
-    /// every product's name.
+    /// Of the compiler, lab.hpp and the runtime. It is part of every product's name.
     const std::string& base_digest() const { return base_digest_; }
     /// Of the headers of an exercise and of its givers.
     std::string headers_digest(const Exercise& exercise) const;
 
     /// `includes` is a digest of whatever else the source reads. `shortcut` gives flags that only
     /// save time, and is not called for an object that is there.
-    fs::path object(const fs::path& source, const Arguments& flags, const std::string& includes,
+    fs::path object(const fs::path& source, const Arguments& flags,
+                    const std::string& includes = "",
                     const std::function<Arguments()>& shortcut = {});
     /// One that a handout has brought along.
     fs::path prebuilt_object(const fs::path& path);
-    fs::path precompiled(const fs::path& header, const Arguments& flags,
-                         const std::string& includes = "");
+    fs::path precompiled(const fs::path& header, const Arguments& flags);
 
     fs::path library(const Arguments& inputs);
     fs::path program(const std::string& name, const Arguments& objects, const Arguments& flags);
@@ -61,5 +60,7 @@ private:
 
 /// Of the files in a folder whose names end so, or of all its files.
 std::string folder_digest(const fs::path& folder, std::string_view ending = "");
+/// Of the sources and headers in a folder and below it.
+std::string code_digest(const fs::path& folder);
 
 }  // namespace stringlab

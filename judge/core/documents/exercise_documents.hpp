@@ -5,9 +5,9 @@
 #include <string>
 
 #include "base/text.hpp"
+#include "core/assignment/admission.hpp"
 #include "core/catalog/exercise.hpp"
-#include "core/compile/source.hpp"
-#include "core/forms/admission.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 

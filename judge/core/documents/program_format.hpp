@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "core/assignment/admission.hpp"
 #include "core/catalog/exercise.hpp"
-#include "core/forms/admission.hpp"
 
 namespace stringlab {
 

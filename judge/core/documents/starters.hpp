@@ -3,9 +3,9 @@
 
 #include <string>
 
+#include "core/assignment/admission.hpp"
 #include "core/catalog/kit.hpp"
-#include "core/compile/source.hpp"
-#include "core/forms/admission.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 

@@ -5,7 +5,7 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "core/draw/strip.hpp"
-#include "runtime/letters.hpp"
+#include "runtime/protocol/letters.hpp"
 
 namespace stringlab {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "runtime/letters.hpp"
+#include "runtime/protocol/letters.hpp"
 
 namespace stringlab {
 namespace {

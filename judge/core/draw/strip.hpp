@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/draw/layout.hpp"
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/ranges.hpp"
-#include "runtime/wire.hpp"
+#include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
 namespace {

@@ -5,7 +5,7 @@
 #include "core/draw/search.hpp"
 #include "core/draw/tables.hpp"
 #include "core/verdict/observation.hpp"
-#include "runtime/wire.hpp"
+#include "runtime/protocol/wire.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/compile/toolchain.hpp"
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

@@ -13,7 +13,7 @@
 #include "core/compile/symbols.hpp"
 #include "core/execute/frames.hpp"
 #include "core/execute/module_launch.hpp"
-#include "runtime/wire.hpp"
+#include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "base/process/launch.hpp"
 #include "core/compile/toolchain.hpp"
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

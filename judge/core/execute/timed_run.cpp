@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/execute/module_launch.hpp"
-#include "runtime/wire.hpp"
+#include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
 namespace {

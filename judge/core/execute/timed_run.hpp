@@ -7,8 +7,8 @@
 
 #include "base/descriptor.hpp"
 #include "core/compile/toolchain.hpp"
-#include "runtime/plain/timing.hpp"
-#include "runtime/protocol.hpp"
+#include "runtime/protocol/protocol.hpp"
+#include "runtime/timing/timing.hpp"
 
 namespace stringlab {
 

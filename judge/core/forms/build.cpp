@@ -3,7 +3,7 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
-#include "core/compile/missing_search.hpp"
+#include "core/advice/missing_search.hpp"
 #include "core/draw/layout.hpp"
 #include "core/forms/dialect.hpp"
 #include "core/forms/discovery.hpp"

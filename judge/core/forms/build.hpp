@@ -1,8 +1,8 @@
 // From a student's file to a module, in the first admitted form that the file has.
 #pragma once
 
+#include "core/assignment/admission.hpp"
 #include "core/compile/submission.hpp"
-#include "core/forms/admission.hpp"
 
 namespace stringlab {
 

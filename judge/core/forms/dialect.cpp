@@ -1,10 +1,10 @@
 #include "core/forms/dialect.hpp"
 
 #include "base/ranges.hpp"
+#include "core/assignment/admission.hpp"
 #include "core/compile/amendments.hpp"
-#include "core/compile/outline.hpp"
-#include "core/compile/source.hpp"
-#include "core/forms/admission.hpp"
+#include "core/source/outline.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 namespace {

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "core/assignment/admission.hpp"
 #include "core/catalog/exercise.hpp"
-#include "core/compile/outline.hpp"
-#include "core/forms/admission.hpp"
 #include "core/forms/reading.hpp"
+#include "core/source/outline.hpp"
 
 namespace stringlab {
 
@@ -17,7 +17,7 @@ namespace stringlab {
 struct OwnEntry {
     /// As the student names it to overrule the judge: "KMPMatch" or "main".
     std::string name;
-    /// Statements that call it, in the terms of runtime/own/calls.h. They are both C and C++.
+    /// Statements that call it, in the terms of runtime/own_code/calls.h. They are both C and C++.
     std::string code;
     /// What to give it, the likeliest first, and how to show each: "search(pat, txt, q = 101)".
     struct Way {

@@ -1,7 +1,7 @@
 // Search functions of the student's own, and the choice among the forms of a file.
 #include <fmt/format.h>
 
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/check_text.hpp"
 #include "testing/fixtures.hpp"
@@ -66,7 +66,9 @@ TEST(OwnFunction, MayGiveItsAnswerInManyWaysInCpp) {
         expect_result(checked_own("using namespace std;\n#define int long long\n" + code),
                       Verdict::accepted, words);
     };
-    expect(own_search("void f(string& p, string_view t, vector<int>& out)", "out.push_back(w);", "", "int n = t.size(), m = p.size();"), "fills a parameter");
+    expect(own_search("void f(string& p, string_view t, vector<int>& out)", "out.push_back(w);", "",
+                      "int n = t.size(), m = p.size();"),
+           "fills a parameter");
     expect(own_search("bool f(const string& t, const string& p, int& at)", "at = w; return true;",
                       "return false;"),
            "the first match");

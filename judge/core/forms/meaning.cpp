@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "base/ranges.hpp"
-#include "core/compile/outline.hpp"
+#include "core/source/outline.hpp"
 
 namespace stringlab {
 namespace {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "core/compile/outline.hpp"
-#include "runtime/feed.hpp"
+#include "core/source/outline.hpp"
+#include "runtime/protocol/feed.hpp"
 
 namespace stringlab {
 

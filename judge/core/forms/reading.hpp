@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "core/forms/admission.hpp"
-#include "runtime/printed_numbers.hpp"
-#include "runtime/protocol.hpp"
+#include "core/assignment/admission.hpp"
+#include "runtime/protocol/printed_numbers.hpp"
+#include "runtime/protocol/protocol.hpp"
 
 namespace stringlab {
 

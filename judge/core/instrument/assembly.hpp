@@ -10,7 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "runtime/hook_call.hpp"
+#include "runtime/plain_characters/hook_call.hpp"
 
 namespace stringlab {
 

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "runtime/hook_call.hpp"
+#include "runtime/plain_characters/hook_call.hpp"
 
 namespace stringlab {
 

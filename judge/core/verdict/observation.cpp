@@ -8,7 +8,7 @@
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/cases/cases.hpp"
-#include "runtime/wire.hpp"
+#include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
 namespace {

@@ -10,9 +10,9 @@
 
 #include "base/names.hpp"
 #include "base/text.hpp"
+#include "core/assignment/admission.hpp"
 #include "core/cases/edges.hpp"
 #include "core/catalog/exercise.hpp"
-#include "core/forms/admission.hpp"
 
 namespace stringlab {
 

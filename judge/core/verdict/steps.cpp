@@ -8,7 +8,7 @@
 #include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/verdict/attempts.hpp"
-#include "runtime/shape_text.hpp"
+#include "runtime/terminal_trees/shape_text.hpp"
 
 namespace stringlab {
 namespace {

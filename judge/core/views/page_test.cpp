@@ -10,10 +10,10 @@ namespace {
 std::string filled_page(const std::string& page, const nlohmann::ordered_json& data) {
     const ScratchFolder root;
     write_file(root.path() / "exercises" / "lab.hpp", "");
-    write_file(root.path() / "judge/study/pages/page.html", page);
-    write_file(root.path() / "judge/study/pages/part.html", "<i>{{name}}</i>");
-    write_file(root.path() / "judge/study/pages/part.js", "f({{name}});");
-    return render_page(Kit(root.path()), "study/pages/page.html", data);
+    write_file(root.path() / "judge/explore/pages/page.html", page);
+    write_file(root.path() / "judge/explore/pages/part.html", "<i>{{name}}</i>");
+    write_file(root.path() / "judge/explore/pages/part.js", "f({{name}});");
+    return render_page(Kit(root.path()), "explore/pages/page.html", data);
 }
 
 TEST(Page, TextStaysText) {

@@ -6,7 +6,7 @@
 #include "base/language.hpp"
 #include "base/ranges.hpp"
 #include "base/text.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 
 namespace stringlab {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 #include "course/handout/handout.hpp"
 
 namespace stringlab {

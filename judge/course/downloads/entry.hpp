@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/compile/source.hpp"
+#include "core/source/source.hpp"
 #include "course/downloads/archive_reader.hpp"
 #include "course/downloads/file_names.hpp"
 #include "course/downloads/note.hpp"

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/assignment/assignment.hpp"
 #include "core/catalog/kit.hpp"
-#include "core/check/assignment.hpp"
 #include "course/downloads/nicknames.hpp"
 #include "course/downloads/unpacker.hpp"
 

@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "base/text.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 #include "course/downloads/backups.hpp"
 
 namespace stringlab {

@@ -1,7 +1,7 @@
 // What runs inside Gradescope: one student's files to results.json.
 #pragma once
 
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 
 namespace stringlab {
 

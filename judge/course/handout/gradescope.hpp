@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 #include "course/handout/handout.hpp"
 
 namespace stringlab {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/archive_writer.hpp"
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 #include "core/compile/toolchain.hpp"
 
 namespace stringlab {

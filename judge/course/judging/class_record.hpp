@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/ranges.hpp"
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 #include "course/downloads/note.hpp"
 #include "course/downloads/site_name.hpp"
 #include "course/roster/claim.hpp"

@@ -10,7 +10,7 @@
 #include "base/error.hpp"
 #include "base/json.hpp"
 #include "base/unicode.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 #include "core/verdict/result_json.hpp"
 #include "course/downloads/entry.hpp"
 

@@ -6,7 +6,7 @@
 #include "base/error.hpp"
 #include "base/json.hpp"
 #include "base/ranges.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 #include "course/roster/roster.hpp"
 
 namespace stringlab {

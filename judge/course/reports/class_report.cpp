@@ -10,7 +10,7 @@
 #include "base/draft.hpp"
 #include "base/json.hpp"
 #include "base/unicode.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 #include "core/views/check_text.hpp"
 #include "core/views/page.hpp"
 #include "course/reports/manners.hpp"

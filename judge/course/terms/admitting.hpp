@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "core/forms/admission.hpp"
+#include "core/assignment/admission.hpp"
 
 namespace stringlab {
 

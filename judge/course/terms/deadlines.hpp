@@ -8,7 +8,7 @@
 #include <optional>
 #include <string>
 
-#include "core/check/schedule.hpp"
+#include "core/assignment/schedule.hpp"
 
 namespace stringlab {
 

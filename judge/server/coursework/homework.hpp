@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 #include "course/terms/deadlines.hpp"
 #include "server/accounts/accounts.hpp"
 

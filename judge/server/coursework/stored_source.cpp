@@ -5,7 +5,7 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/ranges.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 
 namespace stringlab::server {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/compile/source.hpp"
-#include "core/forms/admission.hpp"
+#include "core/assignment/admission.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab::server {
 

@@ -9,9 +9,9 @@
 #include "core/catalog/inputs.hpp"
 #include "core/forms/own_input.hpp"
 #include "core/verdict/result_json.hpp"
-#include "study/commands/input_options.hpp"
-#include "study/compare/comparison_data.hpp"
-#include "study/trace/trace_page.hpp"
+#include "explore/commands/input_options.hpp"
+#include "explore/compare/comparison_data.hpp"
+#include "explore/trace/trace_page.hpp"
 
 namespace stringlab::server {
 namespace {

@@ -6,18 +6,6 @@
 
 namespace stringlab::server {
 
-namespace {
-
-std::string code_digest(const fs::path& folder) {
-    std::string all = folder_digest(folder, "pp");
-    for (const fs::path& inner : list_folder(folder)) {
-        if (fs::is_directory(inner)) all += code_digest(inner);
-    }
-    return all;
-}
-
-}  // namespace
-
 std::string judge_version(const Kit& kit) {
     std::string all = own_identity() + folder_digest(kit.exercises_folder(), ".hpp") +
                       code_digest(kit.runtime_folder());

@@ -4,7 +4,7 @@
 
 #include "base/json.hpp"
 #include "base/unicode.hpp"
-#include "core/compile/own_headers.hpp"
+#include "core/source/own_headers.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/translated_result.hpp"
 #include "server/web/routes.hpp"

@@ -1,7 +1,7 @@
 #include "base/digest.hpp"
 #include "course/downloads/file_finder.hpp"
-#include "student/workspace/workspace.hpp"
 #include "testing/users.hpp"
+#include "workspace/folder/workspace.hpp"
 
 namespace stringlab {
 namespace {

@@ -2,12 +2,12 @@
 
 #include "base/digest.hpp"
 #include "base/language.hpp"
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 #include "core/check/examiner.hpp"
 #include "core/compile/cache.hpp"
-#include "student/commands/workspace_options.hpp"
-#include "student/workspace/progress_text.hpp"
 #include "tutor/commands/commands.hpp"
+#include "workspace/commands/workspace_options.hpp"
+#include "workspace/folder/progress_text.hpp"
 
 namespace stringlab {
 namespace {

@@ -5,10 +5,10 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/unicode.hpp"
-#include "student/workspace/progress_text.hpp"
 #include "tutor/commands/commands.hpp"
 #include "tutor/commands/program_option.hpp"
 #include "tutor/files/furnish.hpp"
+#include "workspace/folder/progress_text.hpp"
 
 namespace stringlab {
 namespace {

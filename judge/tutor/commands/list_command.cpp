@@ -6,8 +6,8 @@
 #include "base/terminal.hpp"
 #include "core/catalog/kit.hpp"
 #include "core/draw/layout.hpp"
-#include "student/workspace/progress_text.hpp"
 #include "tutor/commands/commands.hpp"
+#include "workspace/folder/progress_text.hpp"
 
 namespace stringlab {
 namespace {

@@ -1,9 +1,9 @@
 #include <memory>
 
 #include "base/language.hpp"
-#include "student/workspace/progress_text.hpp"
 #include "tutor/commands/commands.hpp"
 #include "tutor/files/pack.hpp"
+#include "workspace/folder/progress_text.hpp"
 
 namespace stringlab {
 namespace {

@@ -3,7 +3,7 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/ranges.hpp"
-#include "core/forms/admission.hpp"
+#include "core/assignment/admission.hpp"
 
 namespace stringlab {
 

@@ -2,8 +2,8 @@
 #include "base/digest.hpp"
 #include "core/documents/starters.hpp"
 #include "course/downloads/archive_reader.hpp"
-#include "student/workspace/workspace.hpp"
 #include "testing/users.hpp"
+#include "workspace/folder/workspace.hpp"
 
 namespace stringlab {
 namespace {

@@ -4,9 +4,9 @@
 #include "base/ranges.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
-#include "student/commands/workspace_options.hpp"
 #include "tutor/commands/commands.hpp"
 #include "tutor/commands/program_option.hpp"
+#include "workspace/commands/workspace_options.hpp"
 
 namespace stringlab {
 namespace {

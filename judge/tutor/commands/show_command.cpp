@@ -2,9 +2,9 @@
 
 #include "base/language.hpp"
 #include "base/unicode.hpp"
-#include "student/commands/workspace_options.hpp"
 #include "tutor/commands/commands.hpp"
 #include "tutor/statement/statement_text.hpp"
+#include "workspace/commands/workspace_options.hpp"
 
 namespace stringlab {
 namespace {

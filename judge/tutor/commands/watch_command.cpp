@@ -1,9 +1,9 @@
 #include <memory>
 
 #include "base/language.hpp"
-#include "student/commands/workspace_options.hpp"
 #include "tutor/commands/commands.hpp"
 #include "tutor/watch/watch.hpp"
+#include "workspace/commands/workspace_options.hpp"
 
 namespace stringlab {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "student/workspace/workspace.hpp"
+#include "workspace/folder/workspace.hpp"
 
 namespace stringlab {
 

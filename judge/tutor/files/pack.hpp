@@ -1,7 +1,7 @@
 // The archive that a student hands in.
 #pragma once
 
-#include "student/workspace/workspace.hpp"
+#include "workspace/folder/workspace.hpp"
 
 namespace stringlab {
 

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "base/terminal.hpp"
+#include "core/assignment/admission.hpp"
 #include "core/catalog/exercise.hpp"
-#include "core/forms/admission.hpp"
 
 namespace stringlab {
 

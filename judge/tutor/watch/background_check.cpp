@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "base/stop.hpp"
-#include "core/check/assignment.hpp"
+#include "core/assignment/assignment.hpp"
 
 namespace stringlab {
 

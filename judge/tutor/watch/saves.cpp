@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/descriptor.hpp"
-#include "core/compile/source.hpp"
+#include "core/source/source.hpp"
 
 namespace stringlab {
 

@@ -5,8 +5,8 @@
 #include "base/language.hpp"
 #include "base/unicode.hpp"
 #include "core/views/check_text.hpp"
-#include "student/workspace/progress_text.hpp"
 #include "tutor/statement/statement_text.hpp"
+#include "workspace/folder/progress_text.hpp"
 
 namespace stringlab {
 namespace {

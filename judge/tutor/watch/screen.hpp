@@ -5,8 +5,8 @@
 #include <string>
 
 #include "base/terminal.hpp"
-#include "student/workspace/workspace.hpp"
 #include "tutor/watch/display.hpp"
+#include "workspace/folder/workspace.hpp"
 
 namespace stringlab {
 

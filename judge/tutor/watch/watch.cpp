@@ -6,12 +6,12 @@
 #include "base/error.hpp"
 #include "base/language.hpp"
 #include "base/ranges.hpp"
-#include "core/compile/own_headers.hpp"
-#include "student/workspace/progress_text.hpp"
+#include "core/source/own_headers.hpp"
 #include "tutor/watch/background_check.hpp"
 #include "tutor/watch/display.hpp"
 #include "tutor/watch/saves.hpp"
 #include "tutor/watch/screen.hpp"
+#include "workspace/folder/progress_text.hpp"
 
 namespace stringlab {
 namespace {

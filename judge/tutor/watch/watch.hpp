@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/compile/toolchain.hpp"
-#include "student/workspace/workspace.hpp"
+#include "workspace/folder/workspace.hpp"
 
 namespace stringlab {
 
