@@ -12,7 +12,6 @@
 #include "base/draft.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/stop.hpp"
 
 namespace stringlab {
@@ -76,7 +75,7 @@ std::vector<fs::path> list_folder(const fs::path& path) {
     if (error && error != std::errc::no_such_file_or_directory) {
         cannot_read(path, error.message());
     }
-    ranges::sort(entries);
+    std::ranges::sort(entries);
     return entries;
 }
 

@@ -9,7 +9,7 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/language/phrasebook.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/terminal.hpp"
 
 namespace stringlab {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 
@@ -23,7 +23,7 @@ std::string name_of(Enum value) {
 
 template <class Enum>
 std::optional<Enum> from_name(std::string_view name) {
-    const auto found = ranges::find(names_of<Enum>, name);
+    const auto found = std::ranges::find(names_of<Enum>, name);
     if (found == names_of<Enum>.end()) return std::nullopt;
     return static_cast<Enum>(found - names_of<Enum>.begin());
 }

@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 
 namespace stringlab {
@@ -87,7 +86,7 @@ std::string ascii_lower(std::string_view text) {
 }
 
 bool is_ascii(std::string_view text) {
-    return ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
 bool is_digits(std::string_view text) {
@@ -131,7 +130,7 @@ std::string shell_word(std::string_view text) {
     const auto is_plain = [](unsigned char letter) {
         return std::isalnum(letter) != 0 || contains("_-./,:+@%=", std::string(1, letter));
     };
-    if (!text.empty() && ranges::all_of(text, is_plain)) return std::string(text);
+    if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
     return '\'' + replace_all(std::string(text), "'", "'\\''") + '\'';
 }
 

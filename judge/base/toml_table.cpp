@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 
@@ -64,7 +64,7 @@ TomlTable TomlTable::parse(std::string_view text, const std::string& file_name) 
 std::vector<std::string> TomlTable::keys() const {
     std::vector<std::string> names;
     for (const auto& entry : *node_->table) names.emplace_back(entry.first.str());
-    sort_by(names, [this](const std::string& name) {
+    std::ranges::stable_sort(names, {}, [this](const std::string& name) {
         const auto [line, column] = node_->table->get(name)->source().begin;
         return std::int64_t{line} << 32 | column;
     });

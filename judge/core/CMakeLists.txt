@@ -1,12 +1,7 @@
 # Judging one file, and the views of its result.
 
-# A second unit repeats a third of the work, which pays only if a core would be idle.
-set(units 1)
-if(cores GREATER 2)
-    set(units 2)
-endif()
-
-add_part(core UNITS ${units}
+# It is over half of what a first verdict waits for, so it is two units for two cores.
+add_part(core UNITS 2
          EXTRAS check/trace.cpp compile/matcher_builds.cpp execute/timed_run.cpp views/page.cpp
                 views/page_messages.cpp
          USES base runtime)

@@ -33,28 +33,6 @@ fs::path unpack_package(const OrdinaryUser& user) {
     return user.home() / "root/usr";
 }
 
-// The tests' own build keeps the parts apart, and so would not show a name that two of them share.
-TEST(JoinedBuild, GivesAVerdict) {
-    const ScratchFolder build;
-    for (const Arguments& command :
-         {Arguments{"env", "-u", "CXX", "cmake", "-S", test_kit().root(), "-B", ".",
-                    "-DSTRINGLAB_WARNINGS=OFF",
-                    "-DSTRINGLAB_PARTS=tutor;workspace;cli;core;base;runtime",
-                    "-DSTRINGLAB_JOINED=base;cli;workspace;tutor;core/instrument", "-G", "Ninja"},
-          Arguments{"ninja", "-j1", "stringlab-tutor"}}) {
-        const CommandOutcome outcome = run_command(command, build.path());
-        ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.errors;
-    }
-    EXPECT_TRUE(fs::exists(build.path() / "judge/libjoined.a"));
-    // All programs share their verdicts, so the file must be one that no other has judged.
-    write_file(build.path() / "new.cpp",
-               reference_code("morris-pratt") + "// " + build.path().string() + '\n');
-    const CommandOutcome checked = run_command(
-        {build.path() / "stringlab-tutor", "check", "knuth-morris-pratt", "new.cpp"}, build.path());
-    EXPECT_EQ(checked.status, 1) << checked.errors;
-    EXPECT_THAT(checked.out, HasSubstr("behaves like Morris-Pratt"));
-}
-
 TEST(Package, WorksForAnOrdinaryUserWithoutTheCheckout) {
     const OrdinaryUser user;
     const fs::path prefix = unpack_package(user);

@@ -1,6 +1,6 @@
 #include "testing/fixtures.hpp"
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 

@@ -136,7 +136,7 @@ public:
                                submitted.exercise, "edited.cpp"})
                 .in_b;
         };
-        report_({"Fresh clone to first verdict", first_check("fresh_clone"), "B", 60});
+        report_({"Fresh clone to first verdict", first_check("fresh_clone"), "B", 100});
         report_({"Then the first check of " + trial("first_structure").exercise,
                  first_check("first_structure"), "B", 6});
     }

@@ -6,7 +6,7 @@
 
 #include "audit/verify/source_text.hpp"
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/check/stages.hpp"
 #include "core/verdict/fingerprint.hpp"
 #include "core/verdict/rules.hpp"

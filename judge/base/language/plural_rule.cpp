@@ -5,7 +5,6 @@
 #include <charconv>
 
 #include "base/error.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -69,7 +68,7 @@ private:
             {"%", 6, [](Value a, Value b) { return b == 0 ? 0 : a % b; }},
         }};
         for (Value left = operand();;) {
-            const auto* next = ranges::find_if(operators, [&](const Operator& one) {
+            const auto* next = std::ranges::find_if(operators, [&](const Operator& one) {
                 return one.precedence >= least_precedence && take(one.sign);
             });
             if (next == operators.end()) return left;

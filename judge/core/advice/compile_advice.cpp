@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 #include "core/source/source_clues.hpp"
 
@@ -43,7 +43,7 @@ public:
         if (!says("expected ',' or ';' before") && !says("expected initializer before")) {
             return std::nullopt;
         }
-        const auto first = ranges::find(source.tokens(), error_.line, &Token::line);
+        const auto first = std::ranges::find(source.tokens(), error_.line, &Token::line);
         if (first == source.tokens().end() || first == source.tokens().begin() ||
             !says(fmt::format("before '{}'", first->text))) {
             return std::nullopt;

@@ -4,7 +4,6 @@
 
 #include "base/language.hpp"
 #include "base/notation.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/advice/crash_words.hpp"
 
@@ -116,7 +115,8 @@ bool has_only_a_short_text(const SmallestCase& smallest) {
     constexpr std::size_t few = 4;
     const std::string& pattern = smallest.input.pattern;
     return edges_of(smallest.batch, smallest.input).contains(Edge::pattern_longer_than_text) &&
-           pattern.size() <= few && ranges::all_of(pattern + smallest.input.text, is_small_letter);
+           pattern.size() <= few &&
+           std::ranges::all_of(pattern + smallest.input.text, is_small_letter);
 }
 
 Sentence on_short_text(const SmallestCase& smallest, const SourceClues& source) {
@@ -146,7 +146,7 @@ Sentence on_strings(const SmallestCase& smallest, const SourceClues& source) {
 
 Sentence on_keys(const SmallestCase& smallest, const SourceClues& source) {
     const auto has = [&smallest](int key) {
-        return ranges::count(smallest.input.operations, key, &Operation::key) > 0;
+        return std::ranges::count(smallest.input.operations, key, &Operation::key) > 0;
     };
     if (smallest.batch.cases == CaseSet::weights) {
         return has(0) ? Sentence(tr("This case has a weight of 0, so a cost can be 0 too."))

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 
 namespace stringlab {
@@ -17,7 +17,8 @@ constexpr const char* search_signature =
 /// "pattern" or "text" if the name says which it is, as textbooks and learners name them.
 std::optional<std::string> role_of(const std::string& name) {
     const auto has_any = [&name](std::initializer_list<const char*> parts) {
-        return ranges::any_of(parts, [&name](const char* part) { return contains(name, part); });
+        return std::ranges::any_of(parts,
+                                   [&name](const char* part) { return contains(name, part); });
     };
     if (name == "p" || name == "x" || name == "m" || has_any({"pat", "needle", "mau"})) {
         return "pattern";
@@ -31,7 +32,7 @@ std::optional<std::string> role_of(const std::string& name) {
 
 /// Then find_all must too, or it would be given texts with a NUL that the function cannot hold.
 bool takes_c_strings(const Outline::Function& function) {
-    return ranges::any_of(function.parameters, [](const std::string& parameter) {
+    return std::ranges::any_of(function.parameters, [](const std::string& parameter) {
         return is_among("char", code_words(parameter));
     });
 }

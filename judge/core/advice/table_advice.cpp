@@ -6,7 +6,6 @@
 #include <array>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -75,7 +74,8 @@ bool follows(const TablePair& pair, const Convention& convention) {
 std::optional<std::string> advice_on_table(const std::vector<TablePair>& pairs) {
     if (pairs.empty()) return std::nullopt;
     for (const Convention& convention : conventions) {
-        if (ranges::all_of(pairs, [&](const auto& pair) { return follows(pair, convention); })) {
+        if (std::ranges::all_of(pairs,
+                                [&](const auto& pair) { return follows(pair, convention); })) {
             return fmt::format(fmt::runtime(convention.sentence), pairs.front().expected.name);
         }
     }

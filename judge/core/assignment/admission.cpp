@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 namespace {
@@ -35,7 +35,7 @@ Lines read_choices(const TomlTable& table, std::string_view key, const Lines& ch
 }
 
 std::ptrdiff_t count_starting(const Lines& names, std::string_view start) {
-    return ranges::count_if(names, [&](const auto& name) { return name.starts_with(start); });
+    return std::ranges::count_if(names, [&](const auto& name) { return name.starts_with(start); });
 }
 
 void read_program_format(const TomlTable& table, Admission& admission) {
@@ -106,7 +106,7 @@ Lines admission_keys() {
 }
 
 Admission read_admission(const TomlTable& table, Admission outer) {
-    if (ranges::none_of(admission_keys(), [&](const auto& key) { return table.has(key); })) {
+    if (std::ranges::none_of(admission_keys(), [&](const auto& key) { return table.has(key); })) {
         return outer;
     }
     Admission admission = outer.is_stated ? std::move(outer) : Admission();

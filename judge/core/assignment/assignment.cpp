@@ -8,7 +8,7 @@
 #include <numeric>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 
 namespace stringlab {
@@ -99,7 +99,7 @@ std::vector<std::string> read_exercise_ids(const TomlTable& file, const Kit& kit
     if (file.has("exercises") && ids.empty()) file.refuse("exercises", "is empty");
     for (const std::string& id : ids) {
         check_id(file, "exercises", id, kit);
-        if (ranges::count(ids, id) > 1) file.refuse("exercises", "names " + id + " twice");
+        if (std::ranges::count(ids, id) > 1) file.refuse("exercises", "names " + id + " twice");
     }
     return ids;
 }

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -13,7 +12,7 @@ namespace {
 
 /// A 0 in the shape stands for any digit.
 bool has_shape(std::string_view text, std::string_view shape) {
-    return ranges::equal(text, shape, [](char found, char wanted) {
+    return std::ranges::equal(text, shape, [](char found, char wanted) {
         return wanted == '0' ? found >= '0' && found <= '9' : found == wanted;
     });
 }

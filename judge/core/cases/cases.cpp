@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "base/ranges.hpp"
 #include "core/cases/edges.hpp"
 #include "core/cases/families.hpp"
 #include "core/cases/key_families.hpp"
@@ -79,7 +78,7 @@ std::vector<Case> structure_cases(const Exercise& exercise, const Batch& batch,
     append(cases, exercise.cases);
     if (!seed) return cases;
     for (Case& added : seeded_structure_cases(batch, *seed)) {
-        if (ranges::count(cases, added.input, &Case::input) > 0) continue;
+        if (std::ranges::count(cases, added.input, &Case::input) > 0) continue;
         cases.push_back(std::move(added));
     }
     return cases;
@@ -104,7 +103,7 @@ std::vector<Case> cases_for(const Exercise& exercise, const Batch& batch,
         return !batch.admits(each.input) || has_separator(each.input.pattern) ||
                has_separator(each.input.text);
     });
-    sort_by(cases, [](const Case& each) { return size_of(each.input); });
+    std::ranges::stable_sort(cases, {}, [](const Case& each) { return size_of(each.input); });
 
     Random random(public_seed);
     const std::size_t sorted = cases.size();

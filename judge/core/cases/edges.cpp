@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -22,11 +21,11 @@ bool is_prime(int number) {
 
 bool has_edge(const Batch& batch, const Input& input, Edge edge) {
     const auto has_letter = [&input](auto fits) {
-        return ranges::any_of(input.pattern, fits) || ranges::any_of(input.text, fits);
+        return std::ranges::any_of(input.pattern, fits) || std::ranges::any_of(input.text, fits);
     };
     const auto has_key = [&input](auto fits) {
-        return ranges::any_of(input.operations,
-                              [&](const Operation& one) { return fits(one.key); });
+        return std::ranges::any_of(input.operations,
+                                   [&](const Operation& one) { return fits(one.key); });
     };
     switch (edge) {
         case Edge::empty_text: return has_text(batch.cases) && input.text.empty();

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
-
 namespace stringlab {
 namespace {
 
@@ -37,7 +35,7 @@ Keys with_neighbours(const Keys& keys) {
     for (const int key : keys) {
         all.insert(all.end(), {key - (key > INT_MIN ? 1 : 0), key, key + (key < INT_MAX ? 1 : 0)});
     }
-    ranges::sort(all);
+    std::ranges::sort(all);
     all.erase(std::unique(all.begin(), all.end()), all.end());
     return all;
 }

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/cases/families.hpp"
 
 namespace stringlab {

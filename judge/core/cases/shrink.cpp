@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/cases/cases.hpp"
 #include "core/cases/edges.hpp"
 #include "core/cases/shrink_operations.hpp"
@@ -83,7 +83,7 @@ void add_plainer(std::vector<Input>& candidates, const Input& input) {
 std::vector<Input> candidates_for(const Input& input, const Batch& batch) {
     std::vector<Input> candidates;
     add_shorter(candidates, input);
-    sort_by(candidates, size_of);
+    std::ranges::stable_sort(candidates, {}, size_of);
     if ((has_operations(batch.cases) || has_words(batch.cases)) && input.operations.size() < 200) {
         for (Input& plainer : plainer_operations(input, batch)) {
             candidates.push_back(std::move(plainer));
@@ -96,7 +96,7 @@ std::vector<Input> candidates_for(const Input& input, const Batch& batch) {
     std::size_t spent = 0;
     std::erase_if(candidates, [&](const Input& candidate) {
         return candidate == input || !batch.admits(candidate) || spent > round_budget ||
-               !ranges::includes(edges, edges_of(batch, candidate)) ||
+               !std::ranges::includes(edges, edges_of(batch, candidate)) ||
                (spent += size_of(candidate)) > round_budget;
     });
     return candidates;

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -16,7 +16,7 @@ namespace {
 bool has_distinct_words(const Input& input) {
     std::set<std::string_view> words;
     return !input.operations.empty() &&
-           ranges::all_of(input.operations, [&words](const Operation& operation) {
+           std::ranges::all_of(input.operations, [&words](const Operation& operation) {
                return words.insert(operation.word).second;
            });
 }
@@ -35,7 +35,7 @@ double occurrences(std::string_view word, std::string_view text) {
 bool Batch::admits(const Input& input) const {
     const auto m = std::ssize(input.pattern);
     if (has_operations(cases)) {
-        const bool erases = ranges::count(input.operations, Verb::erase, &Operation::verb) > 0;
+        const bool erases = std::ranges::count(input.operations, Verb::erase, &Operation::verb) > 0;
         return !input.operations.empty() && (!erases || cases == CaseSet::keys_with_erase);
     }
     if (m == 0 && has_pattern(cases)) return false;
@@ -114,22 +114,22 @@ std::string Formula::text() const {
 }
 
 bool Exercise::is_matcher() const {
-    return ranges::any_of(stages,
-                          [](const Stage& stage) { return stage.batch.call == search_call; });
+    return std::ranges::any_of(stages,
+                               [](const Stage& stage) { return stage.batch.call == search_call; });
 }
 
 bool Exercise::takes_programs() const {
-    return is_matcher() || ranges::count(stages, "", &Stage::program) < std::ssize(stages);
+    return is_matcher() || std::ranges::count(stages, "", &Stage::program) < std::ssize(stages);
 }
 
 CaseSet Exercise::cases_kind() const {
-    const bool has_dictionaries = ranges::any_of(
+    const bool has_dictionaries = std::ranges::any_of(
         stages, [](const Stage& stage) { return stage.batch.cases == CaseSet::dictionaries; });
     return has_dictionaries ? CaseSet::dictionaries : stages.front().batch.cases;
 }
 
 bool Exercise::counts_steps() const {
-    return ranges::count(bounds, Measure::steps, &Bound::measure) > 0;
+    return std::ranges::count(bounds, Measure::steps, &Bound::measure) > 0;
 }
 
 double Exercise::points() const {
@@ -149,7 +149,7 @@ std::vector<Batch> Exercise::batches() const {
 }
 
 std::vector<std::size_t> Exercise::hints_about(std::string_view stage) const {
-    const auto own = ranges::find(stages, stage, &Stage::name);
+    const auto own = std::ranges::find(stages, stage, &Stage::name);
     std::vector<std::size_t> about = own == stages.end() ? std::vector<std::size_t>() : own->hints;
     // One function, find_all, is behind both the matches and the counts.
     const auto helps = [&](const Stage& other) {
@@ -158,7 +158,7 @@ std::vector<std::size_t> Exercise::hints_about(std::string_view stage) const {
                 other.batch.max_pattern == own->batch.max_pattern);
     };
     for (std::size_t hint = 0; hint < hints.size(); ++hint) {
-        const auto owner = ranges::find_if(
+        const auto owner = std::ranges::find_if(
             stages, [hint](const Stage& other) { return is_among(hint, other.hints); });
         if (owner == stages.end() || (owner != own && helps(*owner))) about.push_back(hint);
     }

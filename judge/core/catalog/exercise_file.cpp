@@ -1,7 +1,6 @@
 // Reads exercise.toml.
 #include <algorithm>
 
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "base/toml_table.hpp"
 #include "core/catalog/exercise.hpp"
@@ -154,7 +153,8 @@ Exercise read_exercise(const fs::path& folder) {
     exercise.policy = read_policy(file.table("policy"));
     for (const TomlTable& table : file.tables("bounds")) {
         const Bound& bound = exercise.bounds.emplace_back(read_bound(table));
-        if (table.has("stage") && ranges::count(exercise.stages, bound.stage, &Stage::name) == 0) {
+        if (table.has("stage") &&
+            std::ranges::count(exercise.stages, bound.stage, &Stage::name) == 0) {
             table.refuse("stage", "is not the name of a stage");
         }
     }

@@ -6,8 +6,8 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/lists.hpp"
 #include "base/notation.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -20,8 +20,8 @@ constexpr std::size_t most_weights = 300;
 constexpr int heaviest_weight = 100'000;
 
 bool uses(const Exercise& exercise, CaseSet set) {
-    return ranges::any_of(exercise.stages,
-                          [set](const Stage& stage) { return stage.batch.cases == set; });
+    return std::ranges::any_of(exercise.stages,
+                               [set](const Stage& stage) { return stage.batch.cases == set; });
 }
 
 std::vector<std::string> verbs_of(const Exercise& exercise) {
@@ -43,7 +43,7 @@ Operation read_operation(CaseSet set, Verb verb, const std::string& item) {
     }
     if (!has_words(set)) return {verb, read_number(item, tr("a key"), INT_MIN, INT_MAX), ""};
     const auto is_letter = [](char letter) { return letter >= 'a' && letter <= 'z'; };
-    if (item.empty() || item.size() > longest_word || !ranges::all_of(item, is_letter)) {
+    if (item.empty() || item.size() > longest_word || !std::ranges::all_of(item, is_letter)) {
         throw UsageError(
             tr("a word must be 1 to {} of the letters a to z, not '{}'", longest_word, item));
     }
@@ -122,7 +122,7 @@ Input operations_input(const Exercise& exercise, std::optional<std::int64_t> siz
 std::vector<Operation> dictionary_of(const std::vector<std::string>& words) {
     std::vector<Operation> dictionary;
     for (const std::string& word : words) {
-        if (ranges::count(words, word) > 1) {
+        if (std::ranges::count(words, word) > 1) {
             throw UsageError(tr("the word '{}' is given twice", word));
         }
         dictionary.push_back(read_operation(CaseSet::dictionaries, Verb::insert, word));

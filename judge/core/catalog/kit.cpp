@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
 #include "base/toml_table.hpp"
@@ -57,7 +57,7 @@ void Kit::read_overlay() {
         const auto is_code = [](const fs::path& file) {
             return file.extension() == ".cpp" || file.extension() == ".hpp";
         };
-        const bool rewords = has(id) && ranges::none_of(list_folder(folder), is_code);
+        const bool rewords = has(id) && std::ranges::none_of(list_folder(folder), is_code);
         if (!rewords && !fs::exists(folder / "exercise.toml")) {
             throw UsageError(
                 tr("{} has no exercise.toml. Only a folder that rewords an exercise of the kit "
@@ -67,7 +67,7 @@ void Kit::read_overlay() {
         overlaid_ids_.push_back(id);
         if (!has(id)) ids_.push_back(id);
     }
-    ranges::sort(ids_);
+    std::ranges::sort(ids_);
 }
 
 std::vector<fs::path> Kit::layers() const {
@@ -93,7 +93,7 @@ fs::path Kit::name_of(const fs::path& file) const {
 std::vector<std::string> Kit::include_flags() const {
     if (overlay_.empty()) return {"-I", exercises_folder()};
     // From the folder of any of the kit's exercises, "../lab.hpp" and "../ID/given.hpp" are found.
-    const auto in_kit = ranges::find_if(
+    const auto in_kit = std::ranges::find_if(
         ids_, [this](const std::string& id) { return fs::exists(exercises_folder() / id); });
     const fs::path sibling =
         in_kit == ids_.end() ? exercises_folder() : exercises_folder() / *in_kit;
@@ -173,7 +173,7 @@ std::vector<const Exercise*> Kit::exercises() const {
     for (const std::string& id : handed_out_.empty() ? ids_ : handed_out_) {
         all.push_back(&exercise(id));
     }
-    sort_by(all, [](const Exercise* exercise) { return exercise->order; });
+    std::ranges::stable_sort(all, {}, [](const Exercise* exercise) { return exercise->order; });
     return all;
 }
 
@@ -188,7 +188,7 @@ std::vector<const Exercise*> Kit::readable_exercises() const {
             continue;
         }
     }
-    sort_by(all, [](const Exercise* exercise) { return exercise->order; });
+    std::ranges::stable_sort(all, {}, [](const Exercise* exercise) { return exercise->order; });
     return all;
 }
 

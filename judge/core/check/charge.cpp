@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 namespace {
@@ -117,7 +117,7 @@ std::optional<Charge> charge_answers(Expectations& expectations, const Batch& ba
     if (charge || !observed.fault) return charge;
     if (verdict_of(*observed.fault) == Verdict::time_limit) {
         const Exercise& exercise = expectations.exercise();
-        const auto first = ranges::find(exercise.stages, batch, &Stage::batch);
+        const auto first = std::ranges::find(exercise.stages, batch, &Stage::batch);
         const bool is_for_counts = first != exercise.stages.end() && is_plain(batch.cases);
         charge = charge_bounds(expectations,
                                is_for_counts ? *first : Stage{.name = "", .batch = batch}, seen);

@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
@@ -43,7 +44,7 @@ std::optional<CheckResult> stored_result(const Cache& cache, const std::string& 
 
 /// Running out of time depends a little on the machine, and a fault of the judge wholly.
 bool is_lasting(const CheckResult& result) {
-    return ranges::none_of(result.stages, [](const StageResult& stage) {
+    return std::ranges::none_of(result.stages, [](const StageResult& stage) {
         return stage.verdict == Verdict::time_limit || stage.verdict == Verdict::judge_error;
     });
 }

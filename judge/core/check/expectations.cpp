@@ -6,13 +6,13 @@
 
 #include "base/digest.hpp"
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/cases/describe.hpp"
 
 namespace stringlab {
 
 Expectations::PerBatch& Expectations::of(const Batch& batch) {
-    const auto first_stage = ranges::find(exercise_.stages, batch, &Stage::batch);
+    const auto first_stage = std::ranges::find(exercise_.stages, batch, &Stage::batch);
     const std::scoped_lock lock(mutex_);
     return batches_[first_stage - exercise_.stages.begin()];
 }
@@ -53,7 +53,7 @@ std::vector<Observation> Expectations::recall_or_run(const Batch& batch,
     // What a private seed expects is not worth keeping, and is safer nowhere on the disk.
     if (options_.seed) return expected_on(batch, variant, inputs);
 
-    const std::string& stage = ranges::find(exercise_.stages, batch, &Stage::batch)->name;
+    const std::string& stage = std::ranges::find(exercise_.stages, batch, &Stage::batch)->name;
     const std::string name = digest({own_identity(), toolchain_.digest_of(exercise_), stage,
                                      variant, whole_ != nullptr ? "first" : ""}) +
                              ".expected";
@@ -67,7 +67,7 @@ std::vector<Observation> Expectations::recall_or_run(const Batch& batch,
 Observed Expectations::observe_within(const CaseLimits& limits, const Module& module,
                                       const Batch& batch, std::span<const Input* const> inputs,
                                       Allowance* allowance) const {
-    const bool counted = ranges::any_of(exercise_.stages, [&batch](const Stage& stage) {
+    const bool counted = std::ranges::any_of(exercise_.stages, [&batch](const Stage& stage) {
         return stage.batch.call == batch.call && stage.criterion == Criterion::counts;
     });
     Observed observed;
@@ -94,7 +94,7 @@ std::vector<Observation> Expectations::expected_on(const Batch& batch, const std
                                                    std::span<const Input* const> inputs) const {
     Observed observed =
         observe_within(reference_limits, toolchain_.reference(exercise_, variant), batch, inputs);
-    const auto wrong = ranges::find_if(observed.observations, [](const Observation& seen) {
+    const auto wrong = std::ranges::find_if(observed.observations, [](const Observation& seen) {
         return !seen.right_positions || !seen.broken.empty();
     });
     const bool all_right = wrong == observed.observations.end();

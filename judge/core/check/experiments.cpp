@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/advice/table_advice.hpp"
 #include "core/forms/build.hpp"
@@ -98,7 +97,7 @@ std::optional<std::string> Experiments::table_convention() {
         const std::vector<Table> expected = run_reference({pattern}).recording.tables;
         const std::vector<Table> given =
             run(module_, stage_.batch.call, {pattern}).recording.tables;
-        const auto [right, wrong] = ranges::mismatch(expected, given);
+        const auto [right, wrong] = std::ranges::mismatch(expected, given);
         if (right == expected.end() || wrong == given.end()) return std::nullopt;
         if (!pairs.empty() && pairs.front().expected.name != right->name) return std::nullopt;
         pairs.push_back({*right, *wrong});

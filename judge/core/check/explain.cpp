@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "core/advice/input_advice.hpp"
 #include "core/cases/describe.hpp"
 #include "core/cases/shrink.hpp"
@@ -364,8 +365,9 @@ private:
     /// It turns characters into numbers, as a hash does, and that is all.
     bool never_compares() const {
         return yours_.counts.reads > 0 &&
-               ranges::none_of(observed_.observations,
-                               [](const Observation& seen) { return seen.counts.comparisons > 0; });
+               std::ranges::none_of(observed_.observations, [](const Observation& seen) {
+                   return seen.counts.comparisons > 0;
+               });
     }
 
     Expectations& expectations_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/advice/crash_words.hpp"
 #include "core/compile/symbols.hpp"

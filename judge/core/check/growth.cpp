@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "core/draw/tables.hpp"
 #include "core/verdict/rules.hpp"
 
@@ -12,7 +11,7 @@ namespace stringlab {
 std::optional<Table> growth_table(Expectations& expectations, const Stage& stage,
                                   const Module& module, Measure measure, Input input) {
     const std::vector<Bound>& bounds = expectations.exercise().bounds;
-    const auto bound = ranges::find_if(bounds, [&](const Bound& each) {
+    const auto bound = std::ranges::find_if(bounds, [&](const Bound& each) {
         return each.measure == measure && each.at_most && !each.reference_only &&
                holds_in(each, stage);
     });

@@ -1,7 +1,8 @@
 #include "core/check/own_stages.hpp"
 
+#include <algorithm>
+
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "core/check/stages.hpp"
 #include "core/forms/wishes.hpp"
 
@@ -26,7 +27,7 @@ bool work_shows_tables(Expectations& expectations, const Stage& counted) {
 
 void judge_tables_by_effect(CheckResult& result, Expectations& expectations, const Module& module) {
     const std::vector<Stage>& stages = expectations.exercise().stages;
-    const auto counted = ranges::find(stages, Criterion::counts, &Stage::criterion);
+    const auto counted = std::ranges::find(stages, Criterion::counts, &Stage::criterion);
     if (counted == stages.end() || !work_shows_tables(expectations, *counted)) return;
     const bool is_proved = result.stages[counted - stages.begin()].verdict == Verdict::accepted;
     for (std::size_t i = 0; i < stages.size(); ++i) {
@@ -47,8 +48,8 @@ std::vector<StageResult> unserved_stages(Expectations& expectations, const Batch
     std::vector<StageResult> results;
     if (module.skeleton)
         results = judge_batch(expectations, batch, *module.skeleton, Feedback::verdict_only);
-    if (!results.empty() &&
-        ranges::count(results, Verdict::accepted, &StageResult::verdict) == std::ssize(results)) {
+    if (!results.empty() && std::ranges::count(results, Verdict::accepted, &StageResult::verdict) ==
+                                std::ssize(results)) {
         return results;
     }
     results.clear();

@@ -5,8 +5,8 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/lists.hpp"
 #include "base/parallel.hpp"
-#include "base/ranges.hpp"
 #include "core/cases/describe.hpp"
 #include "core/check/explain.hpp"
 #include "core/check/faults.hpp"
@@ -48,7 +48,7 @@ std::string acceptance(const Exercise& exercise, const StageResult& result) {
 
 std::string with_left_out(std::string message, const Module& module, const Observed& observed) {
     const auto count = [&](LeftOut reason) {
-        return ranges::count(observed.observations, reason, &Observation::left_out);
+        return std::ranges::count(observed.observations, reason, &Observation::left_out);
     };
     const std::string unheld = module.reading ? module.reading->feed.unheld : "";
     const std::size_t by_letters = count(LeftOut::nul) + count(LeftOut::letters);
@@ -94,7 +94,7 @@ public:
     StageResult judge(const Stage& stage) {
         StageResult result = blank_result(stage, Verdict::accepted, "");
         const std::size_t left_out =
-            ranges::count(observed_.observations, true, &Observation::skipped);
+            std::ranges::count(observed_.observations, true, &Observation::skipped);
         result.cases = observed_.observations.size() - left_out;
         if (stage.criterion == Criterion::counts && has_right_answers(stage)) {
             result.totals = totals_of(expectations_, stage.batch, observed_);
@@ -118,9 +118,9 @@ public:
         } else {
             if (result.totals && result.totals->submission == 0) credit_looks(*result.totals);
             result.message = acceptance(expectations_.exercise(), result);
-            const bool is_first =
-                stage.name ==
-                ranges::find(expectations_.exercise().stages, stage.batch, &Stage::batch)->name;
+            const bool is_first = stage.name == std::ranges::find(expectations_.exercise().stages,
+                                                                  stage.batch, &Stage::batch)
+                                                    ->name;
             if (is_first || !module_.reading)
                 result.message = with_left_out(result.message, module_, observed_);
         }
@@ -265,7 +265,7 @@ CheckResult judge_module(Expectations& expectations, const Module& module, Feedb
     for (std::vector<StageResult>& stages : judged) {
         result.cases += stages.front().cases;
         for (StageResult& stage : stages) {
-            const auto place = ranges::find(result.stages, stage.name, &StageResult::name);
+            const auto place = std::ranges::find(result.stages, stage.name, &StageResult::name);
             *place = std::move(stage);
         }
     }

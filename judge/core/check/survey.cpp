@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
 #include "core/check/pace.hpp"
 
 namespace stringlab {
@@ -69,7 +68,7 @@ Survey::Failures Survey::sort_failures(const Judge& judge) {
 }
 
 bool Survey::has_any(std::size_t index, const Edges& edges) {
-    return ranges::any_of(edges, [&](Edge edge) { return edges_at(index).contains(edge); });
+    return std::ranges::any_of(edges, [&](Edge edge) { return edges_at(index).contains(edge); });
 }
 
 const Edges& Survey::edges_at(std::size_t index) {
@@ -85,7 +84,7 @@ bool Survey::grant_time_to_start() {
         const auto* seen = std::get_if<Observation>(&outcome);
         return seen != nullptr && !seen->right_positions;
     };
-    if (ranges::any_of(outcomes_, is_wrong)) return false;
+    if (std::ranges::any_of(outcomes_, is_wrong)) return false;
     // The smallest cases show what every start costs. A new process costs something too.
     constexpr std::ptrdiff_t few = 40;
     const std::vector<const Input*> inputs = inputs_of(cases_);

@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/cases/cases.hpp"
 #include "core/check/faults.hpp"
@@ -96,7 +96,7 @@ std::vector<const Stage*> traced_stages(const Exercise& exercise, const Input& i
 std::string stage_to_trace(const Exercise& exercise, const Module& module,
                            const std::string& name) {
     if (!name.empty() || !exercise.is_structure() || !module.reading) return name;
-    return ranges::find(exercise.stages, module.reading->table, &Stage::program)->name;
+    return std::ranges::find(exercise.stages, module.reading->table, &Stage::program)->name;
 }
 
 Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module& module,

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/compile/confined.hpp"
 #include "core/source/outline.hpp"
@@ -48,7 +47,7 @@ std::string with_typed_main(std::string text) {
         if (before != std::string::npos && code[before] != ';' && code[before] != '}') continue;
         // A call of main comes after its definition, which has a type or is this one.
         const std::string_view earlier = std::string_view(code).substr(0, at);
-        if (ranges::count(earlier, '{') != ranges::count(earlier, '}')) break;
+        if (std::ranges::count(earlier, '{') != std::ranges::count(earlier, '}')) break;
         return text.insert(at, "int ");
     }
     return text;
@@ -72,7 +71,7 @@ std::string as_compiled(const Source& source, const Kit& kit, const fs::path& sc
     const auto amended = [&](const Source& file) {
         std::string text = without_optimising_pragmas(file.text());
         for (const std::string& name : included_names(text)) {
-            const auto own = ranges::find(headers, header_file_name(name), &Source::name);
+            const auto own = std::ranges::find(headers, header_file_name(name), &Source::name);
             if (own != headers.end())
                 text = replace_all(std::move(text), '"' + name + '"', '"' + copy_name(*own) + '"');
         }

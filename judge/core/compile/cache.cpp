@@ -13,7 +13,6 @@
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/stop.hpp"
 
 namespace stringlab {
@@ -177,7 +176,7 @@ void Cache::trim() const {
         entries.push_back(
             {status->st_mtime, static_cast<std::uintmax_t>(status->st_blocks) * 512, path});
     }
-    sort_by(entries, [](const Entry& entry) { return -entry.used; });
+    std::ranges::stable_sort(entries, {}, [](const Entry& entry) { return -entry.used; });
     std::uintmax_t total = 0;
     for (const Entry& entry : entries) {
         total += entry.size;

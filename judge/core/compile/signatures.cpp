@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -57,7 +57,7 @@ Signatures::Signatures(const Exercise& exercise, const Symbols& skeleton, const 
       submission_(text),
       symbols_(skeleton.defined) {
     for (const Outline::Struct& declared : header_.structs) {
-        if (ranges::count(submission_.structs, declared.name, &Outline::Struct::name) > 0) {
+        if (std::ranges::count(submission_.structs, declared.name, &Outline::Struct::name) > 0) {
             own_structs_.push_back(declared);
         }
     }
@@ -67,7 +67,7 @@ Signatures::Signatures(const Exercise& exercise, const Symbols& skeleton, const 
 }
 
 const Function* Signatures::declaration_of(const std::string& name) const {
-    const auto found = ranges::find(header_.functions, name, &Function::name);
+    const auto found = std::ranges::find(header_.functions, name, &Function::name);
     return found == header_.functions.end() || found->has_body ? nullptr : &*found;
 }
 
@@ -75,13 +75,13 @@ bool Signatures::is_as_declared(const Function& declared) const {
     const auto is_the_same = [&declared](const Function& own) {
         return own.name == declared.name && own.has_body &&
                type_words(own.result) == type_words(declared.result) &&
-               ranges::equal(own.parameters, declared.parameters,
-                             [](const auto& left, const auto& right) {
-                                 return is_lab_string(left) == is_lab_string(right);
-                             });
+               std::ranges::equal(own.parameters, declared.parameters,
+                                  [](const auto& left, const auto& right) {
+                                      return is_lab_string(left) == is_lab_string(right);
+                                  });
     };
     return submission_.definition_of(declared.name) == nullptr ||
-           (ranges::any_of(submission_.functions, is_the_same) &&
+           (std::ranges::any_of(submission_.functions, is_the_same) &&
             with_hidden_structs(declared.result) == declared.result);
 }
 

@@ -7,7 +7,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/advice/missing_search.hpp"
 #include "core/compile/amendments.hpp"
@@ -42,8 +42,9 @@ void rule_out_the_machine(const Ending& ending, const fs::path& scratch) {
 
 /// Hooks cost time, so an exercise that counts nothing gets none.
 bool is_watchable(const Exercise& exercise) {
-    const bool counts = !exercise.bounds.empty() ||
-                        ranges::count(exercise.stages, Criterion::counts, &Stage::criterion) > 0;
+    const bool counts =
+        !exercise.bounds.empty() ||
+        std::ranges::count(exercise.stages, Criterion::counts, &Stage::criterion) > 0;
     return can_instrument && counts;
 }
 
@@ -86,10 +87,12 @@ private:
 
     bool includes_kit_header() const {
         return !foreign_.empty() ||
-               ranges::count(included_names(text_), exercise_.id, header_stem) > 0;
+               std::ranges::count(included_names(text_), exercise_.id, header_stem) > 0;
     }
 
-    bool makes_copies() const { return ranges::any_of(symbols_.undefined, makes_plain_copies); }
+    bool makes_copies() const {
+        return std::ranges::any_of(symbols_.undefined, makes_plain_copies);
+    }
 
     /// True if they show that the file must be compiled in another way.
     bool learn_from_symbols() {
@@ -178,7 +181,7 @@ private:
     }
 
     bool lacks_search() const {
-        return ranges::any_of(skeleton_.defined, [this](const std::string& symbol) {
+        return std::ranges::any_of(skeleton_.defined, [this](const std::string& symbol) {
             return function_name(symbol) == "find_all" && !defines(symbol);
         });
     }

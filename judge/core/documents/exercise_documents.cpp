@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/documents/passages.hpp"
 #include "core/documents/program_section.hpp"
 
@@ -59,7 +59,7 @@ bool is_as_written_by(const Source& source, const std::function<std::string()>& 
     if (without_spacing(text) == without_spacing(given)) return true;
     // Most files differ in their code, and then no translation has to be read.
     if (bare_code(text) != bare_code(given)) return false;
-    return ranges::any_of(languages(), [&](const std::string& name) {
+    return std::ranges::any_of(languages(), [&](const std::string& name) {
         return without_spacing(text) == without_spacing(written_in(name));
     });
 }

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 

@@ -3,7 +3,7 @@
 #include <cctype>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/documents/program_format.hpp"
 
 namespace stringlab {
@@ -19,7 +19,8 @@ Input sample_in(const std::string& statement, const Exercise& exercise) {
     const Lines words = split(statement.substr(start, statement.find('\n', start) - start), ' ');
     Input own;
     for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-        if (!ranges::all_of(words[i + 1], [](unsigned char c) { return std::isalnum(c) != 0; })) {
+        if (!std::ranges::all_of(words[i + 1],
+                                 [](unsigned char c) { return std::isalnum(c) != 0; })) {
             continue;
         }
         if (words[i] == "-p") own.pattern = words[i + 1];

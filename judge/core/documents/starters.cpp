@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "core/documents/program_format.hpp"
 
@@ -109,7 +109,7 @@ std::string starter_program(const Kit& kit, const Exercise& exercise, const std:
 bool is_starter(const Source& source, const Kit& kit, const Exercise& exercise,
                 const Admission& admission) {
     return exercise.takes_programs() &&
-           ranges::any_of(language_names(), [&](const std::string& language) {
+           std::ranges::any_of(language_names(), [&](const std::string& language) {
                return is_as_written_by(
                    source, [&] { return starter_program(kit, exercise, language, admission); });
            });

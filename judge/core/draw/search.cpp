@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/draw/strip.hpp"
 #include "runtime/protocol/letters.hpp"
 
@@ -45,7 +45,7 @@ std::string step_in_words(const Input& input, const Step& step) {
     const std::size_t comparisons = step.compared().size();
     if (comparisons == 0) return trn("{} read", "{} reads", step.read().size());
     std::string words = trn("{} comparison", "{} comparisons", comparisons);
-    const auto mismatch = ranges::find(step.events, Event::Kind::mismatch, &Event::kind);
+    const auto mismatch = std::ranges::find(step.events, Event::Kind::mismatch, &Event::kind);
     if (mismatch == step.events.end()) return tr("{}, no mismatch", words);
     const auto index = static_cast<std::size_t>(mismatch->index);
     if (index >= input.pattern.size()) return words;
@@ -124,7 +124,7 @@ Lines draw_parting(const Input& input, const Pairing& pairing, const std::string
 
 Lines draw_wrong_positions(const Input& input, const std::vector<int>& right,
                            const std::vector<int>& answer, int from) {
-    const auto [expected, given] = ranges::mismatch(right, answer);
+    const auto [expected, given] = std::ranges::mismatch(right, answer);
     Strip strip(input);
     const auto m = std::ssize(input.pattern);
     if (expected != right.end() && !is_among(*expected, answer)) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/draw/layout.hpp"
 
@@ -56,8 +56,8 @@ Lines draw_columns(std::vector<GridRow> rows, std::size_t from, std::size_t to) 
 
 /// A letter that has no row or column of its own is among the "other" ones.
 std::optional<std::size_t> place_of(const Lines& labels, const std::string& label) {
-    auto found = ranges::find(labels, label);
-    if (found == labels.end()) found = ranges::find(labels, Table::other);
+    auto found = std::ranges::find(labels, label);
+    if (found == labels.end()) found = std::ranges::find(labels, Table::other);
     if (found == labels.end()) return std::nullopt;
     return static_cast<std::size_t>(found - labels.begin());
 }
@@ -70,7 +70,7 @@ Lines row_labels(const Table& table) {
 
 Lines merged_labels(Lines labels, const Lines& more) {
     for (const std::string& label : more) {
-        if (!is_among(label, labels)) labels.insert(ranges::find(labels, Table::other), label);
+        if (!is_among(label, labels)) labels.insert(std::ranges::find(labels, Table::other), label);
     }
     return labels;
 }
@@ -116,7 +116,7 @@ std::optional<TableDifference> difference_of(const Table& expected, const Table&
         const Lines right = cells_under(expected, row, columns);
         const Lines wrong = cells_under(submitted, row, columns);
         const auto column =
-            static_cast<std::size_t>(ranges::mismatch(right, wrong).first - right.begin());
+            static_cast<std::size_t>(std::ranges::mismatch(right, wrong).in1 - right.begin());
         if (column == columns.size()) continue;
 
         Lines marks(column);
@@ -172,7 +172,7 @@ Lines draw_table(const Table& table, std::size_t width) {
 std::optional<TableDifference> first_difference(const std::vector<Table>& expected,
                                                 const std::vector<Table>& submitted) {
     for (const Table& table : expected) {
-        const auto namesake = ranges::find(submitted, table.name, &Table::name);
+        const auto namesake = std::ranges::find(submitted, table.name, &Table::name);
         if (namesake == submitted.end() || *namesake == table) continue;
         if (auto difference = difference_of(printable_table(table), printable_table(*namesake))) {
             return difference;

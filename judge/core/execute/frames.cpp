@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
 #include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
@@ -32,7 +31,8 @@ bool is_sound(const Shape& shape) {
         if (parent >= 0 && shape.nodes[parent].kind >= Shape::Node::Kind::null) return false;
     }
     return shape.nodes.size() <= Shape::most_nodes && shape.size >= 0 &&
-           ranges::all_of(shape.edges, joins_nodes) && ranges::all_of(shape.focus, is_node);
+           std::ranges::all_of(shape.edges, joins_nodes) &&
+           std::ranges::all_of(shape.focus, is_node);
 }
 
 bool is_sound(const Recording& recording) {
@@ -42,11 +42,12 @@ bool is_sound(const Recording& recording) {
     const auto sound_moment = [&](const FilmMoment& moment) {
         return has_shape(moment) && moment.events <= recording.events.size();
     };
-    return ranges::all_of(recording.events,
-                          [&](const Event& event) { return is_sound(event, recording); }) &&
-           ranges::all_of(recording.shapes, [](const Shape& shape) { return is_sound(shape); }) &&
-           ranges::all_of(recording.pictures, has_shape) &&
-           ranges::all_of(recording.moments, sound_moment);
+    return std::ranges::all_of(recording.events,
+                               [&](const Event& event) { return is_sound(event, recording); }) &&
+           std::ranges::all_of(recording.shapes,
+                               [](const Shape& shape) { return is_sound(shape); }) &&
+           std::ranges::all_of(recording.pictures, has_shape) &&
+           std::ranges::all_of(recording.moments, sound_moment);
 }
 
 Transcript::End read_after_ready(wire::Reader& reader, std::size_t cases, const RecordingSink& sink,

@@ -1,7 +1,7 @@
 #include "core/forms/build.hpp"
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/advice/missing_search.hpp"
 #include "core/draw/layout.hpp"
@@ -62,7 +62,7 @@ private:
 
     bool has_kit_names() const {
         const Outline header(read_file(exercise_.header()));
-        return ranges::any_of(header.functions, [this](const Outline::Function& declared) {
+        return std::ranges::any_of(header.functions, [this](const Outline::Function& declared) {
             return outline_.definition_of(declared.name) != nullptr;
         });
     }

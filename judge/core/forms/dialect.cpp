@@ -1,6 +1,6 @@
 #include "core/forms/dialect.hpp"
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/assignment/admission.hpp"
 #include "core/compile/amendments.hpp"
 #include "core/source/outline.hpp"
@@ -47,7 +47,7 @@ bool keeps_eof_in_a_char(const std::string& text) {
     for (std::size_t i = 1; i < words.size(); ++i) {
         if (!is_among(words[i], Lines{"getchar", "getc", "fgetc", "getchar_unlocked"})) continue;
         // The variable stands before the call, and its type before the variable's first use.
-        auto type = ranges::find(words, words[i - 1]);
+        auto type = std::ranges::find(words, words[i - 1]);
         while (type != words.begin() && *type != "char" && *type != "int") --type;
         if (*type == "char" && words[i - 1] != "while") return true;
     }
@@ -68,7 +68,7 @@ Lines language_names() {
 bool looks_like_cpp(const std::string& text) {
     const std::string code = code_alone(text);
     return contains(code, "::") || contains(code, "using namespace") ||
-           ranges::any_of(included_names(text), [](const std::string& name) {
+           std::ranges::any_of(included_names(text), [](const std::string& name) {
                return !name.ends_with(".h") || name == whole_library;
            });
 }

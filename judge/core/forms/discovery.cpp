@@ -3,7 +3,7 @@
 #include <tuple>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/forms/dialect.hpp"
 #include "core/forms/meaning.hpp"
 #include "core/verdict/rules.hpp"
@@ -24,13 +24,13 @@ struct Fit {
     bool is_admitted = false;
 
     bool is_faultless() const {
-        return meaning.right == ranges::count_if(probes(), [](const Probe& probe) {
+        return meaning.right == std::ranges::count_if(probes(), [](const Probe& probe) {
                    return probe.kind != Probe::Kind::blanks;
                });
     }
     auto rank() const {
-        return std::tuple(sign, agrees, meaning.fits && is_admitted, meaning.fits, -meaning.misfits, meaning.right,
-                          is_admitted);
+        return std::tuple(sign, agrees, meaning.fits && is_admitted, meaning.fits, -meaning.misfits,
+                          meaning.right, is_admitted);
     }
 };
 
@@ -65,7 +65,7 @@ public:
         : toolchain_(toolchain), exercise_(exercise), admission_(admission), wishes_(wishes) {}
 
     Discovery among(const OwnBuild& build) {
-        has_rivals_ = ranges::any_of(build.candidates(), [&](const OwnBuild::Candidate& each) {
+        has_rivals_ = std::ranges::any_of(build.candidates(), [&](const OwnBuild::Candidate& each) {
             return each.entry.name != "main" &&
                    each.entry.name != build.candidates().front().entry.name;
         });
@@ -147,16 +147,19 @@ private:
 
     bool is_given_blanks(const Trial& trial, const Meaning& meaning) const {
         if (!admission_.input.empty()) {
-            return ranges::any_of(admission_.input,
-                                  [](const std::string& line) { return line.ends_with("-line"); });
+            return std::ranges::any_of(
+                admission_.input, [](const std::string& line) { return line.ends_with("-line"); });
         }
         bool takes_lines = true;
         for (std::size_t i = 0; i < probes().size(); ++i) {
             const auto& recording = trial.recordings[i];
-            if (probes()[i].kind == Probe::Kind::blanks && recording && recording->output.reads_whole_lines == 0) takes_lines = false;
+            if (probes()[i].kind == Probe::Kind::blanks && recording &&
+                recording->output.reads_whole_lines == 0)
+                takes_lines = false;
         }
         const auto& first = trial.recordings.front();
-        return meaning.holds_blanks || (takes_lines && first && first->output.reads_whole_lines != 0);
+        return meaning.holds_blanks ||
+               (takes_lines && first && first->output.reads_whole_lines != 0);
     }
 
     /// A lab report may have three searches in one file.
@@ -165,7 +168,8 @@ private:
             Allowance allowance{Milliseconds(20'000)};
             reference_ = try_probes(toolchain_, toolchain_.reference(exercise_), allowance);
         }
-        const auto stage = ranges::find(exercise_.stages, Criterion::counts, &Stage::criterion);
+        const auto stage =
+            std::ranges::find(exercise_.stages, Criterion::counts, &Stage::criterion);
         if (stage == exercise_.stages.end()) return true;
         const Extent extent =
             reading.stops_at_first_match() ? Extent::first_match : Extent::whole_text;

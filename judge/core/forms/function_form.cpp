@@ -3,7 +3,7 @@
 
 #include "base/files.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/forms/form.hpp"
 #include "core/forms/parameters.hpp"
 
@@ -17,9 +17,10 @@ struct OwnFunction {
     std::vector<OwnParameter> parameters;
     OwnParameter result;
     Lines calls;
+    bool is_helper = false;
 
     std::ptrdiff_t strings() const {
-        return ranges::count_if(parameters, &OwnParameter::is_string);
+        return std::ranges::count_if(parameters, &OwnParameter::is_string);
     }
     bool is_constructor() const { return source->name == source->owner; }
 };
@@ -163,7 +164,7 @@ std::vector<Guess> guesses_for(const std::vector<Choice>& choices, std::size_t m
                 next.items.push_back(item);
             }
         }
-        sort_by(longer, [](const Guess& guess) { return guess.doubt; });
+        std::ranges::stable_sort(longer, {}, [](const Guess& guess) { return guess.doubt; });
         longer.resize(std::min(longer.size(), most));
         guesses = std::move(longer);
     }
@@ -211,7 +212,7 @@ std::vector<OwnEntry::Way> ways_of(const OwnFunctions& functions) {
         for (Guess& guess : guesses_for(choices, most_ways / 2))
             guesses.push_back(std::move(guess));
     }
-    sort_by(guesses, [](const Guess& guess) { return guess.doubt; });
+    std::ranges::stable_sort(guesses, {}, [](const Guess& guess) { return guess.doubt; });
     return mapped<OwnEntry::Way>(guesses, [&](const Guess& guess) {
         return OwnEntry::Way{{.items = guess.items}, title_of(functions, guess)};
     });
@@ -223,7 +224,7 @@ OwnEntry entry_of(OwnFunctions functions, const OwnFunction& search) {
 }
 
 bool is_called_among(const OwnFunction& function, const std::vector<OwnFunction>& functions) {
-    return ranges::any_of(functions, [&](const OwnFunction& other) {
+    return std::ranges::any_of(functions, [&](const OwnFunction& other) {
         return &other != &function && is_among(function.source->name, other.calls);
     });
 }
@@ -238,23 +239,25 @@ std::vector<OwnFunction> functions_with_strings(const Outline& outline, const Ex
         for (const Outline::Function& each : *list) {
             const bool is_a_table =
                 each.name != "find_all" &&
-                ranges::count(header.functions, each.name, &Outline::Function::name) > 0;
+                std::ranges::count(header.functions, each.name, &Outline::Function::name) > 0;
             if (!each.has_body && each.owner.empty()) continue;
             OwnFunction function{&each, parameters_of(each, outline), result_of(each, outline),
                                  code_words(each.body)};
             if (function.strings() == 0 || (is_a_table && function.strings() > 1) ||
                 contains(each.result, "template") ||
-                ranges::count(function.parameters, OwnParameter::Kind::other, &OwnParameter::kind) >
-                    0) {
+                std::ranges::count(function.parameters, OwnParameter::Kind::other,
+                                   &OwnParameter::kind) > 0) {
                 continue;
             }
             if (functions.size() < most_functions) functions.push_back(std::move(function));
         }
     }
-    sort_by(functions,
-            [](const OwnFunction& function) { return -std::int64_t(function.source->line); });
-    sort_by(functions,
-            [&](const OwnFunction& function) { return is_called_among(function, functions); });
+    std::ranges::stable_sort(functions, {}, [](const OwnFunction& function) {
+        return -std::int64_t(function.source->line);
+    });
+    for (OwnFunction& function : functions)
+        function.is_helper = is_called_among(function, functions);
+    std::ranges::stable_sort(functions, {}, &OwnFunction::is_helper);
     return functions;
 }
 
@@ -282,11 +285,12 @@ std::vector<OwnEntry> function_entries(const Outline& outline, const Exercise& e
         OwnFunctions builders;
         for (const OwnFunction& other : functions) {
             if (prepared.size() >= most_entries || !may_prepare(other, search)) continue;
-            if (!is_called_among(other, functions)) builders.push_back(&other);
+            if (!other.is_helper) builders.push_back(&other);
             prepared.push_back(entry_of({&other}, search));
         }
         if (builders.size() < 2 || search.strings() < 2) continue;
-        sort_by(builders, [](const OwnFunction* one) { return one->source->line; });
+        std::ranges::stable_sort(builders, {},
+                                 [](const OwnFunction* one) { return one->source->line; });
         prepared.push_back(entry_of(builders, search));
     }
     entries.insert(entries.end(), prepared.begin(), prepared.end());

@@ -3,7 +3,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/source/outline.hpp"
 
 namespace stringlab {
@@ -42,7 +42,7 @@ std::vector<Field> printed_fields(const std::vector<Seen>& seen) {
             }
         }
     }
-    sort_by(fields, [](const Field& field) {
+    std::ranges::stable_sort(fields, {}, [](const Field& field) {
         return -2 * std::ssize(field.words) + (field.after ? 1 : 0);
     });
     return fields;
@@ -157,7 +157,7 @@ Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
 }
 
 int probes_of(Probe::Kind kind) {
-    return static_cast<int>(ranges::count(probes(), kind, &Probe::kind));
+    return static_cast<int>(std::ranges::count(probes(), kind, &Probe::kind));
 }
 
 /// The numbers are the same for every match, and the words are others than without one.

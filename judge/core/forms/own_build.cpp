@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/compile/amendments.hpp"
 #include "core/compile/confined.hpp"
@@ -85,7 +85,7 @@ Ending OwnBuild::compile_in(const Dialect& dialect) {
                                        {scratch_ / submission_file, true, &dialect}, precompiled);
         // The outline may have seen a function that is private, or that #if leaves out.
         const auto faulty =
-            ranges::find(candidates_, first_faulty_file(ending.output), &Candidate::symbol);
+            std::ranges::find(candidates_, first_faulty_file(ending.output), &Candidate::symbol);
         if (ending.succeeded() || faulty == candidates_.end()) return ending;
         candidates_.erase(faulty);
     }
@@ -105,7 +105,7 @@ std::optional<CompileError> OwnBuild::compile() {
         };
         const bool is_first_language = dialect.language == dialects_.front().language;
         if (is_first_language && !dialect.mends.empty() &&
-            ranges::none_of(dialect.mends, has_failed_with))
+            std::ranges::none_of(dialect.mends, has_failed_with))
             continue;
         Ending ending = compile_in(dialect);
         if (ending.succeeded()) {

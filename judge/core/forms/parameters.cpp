@@ -1,6 +1,6 @@
 #include "core/forms/parameters.hpp"
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -9,7 +9,8 @@ namespace {
 using Kind = OwnParameter::Kind;
 
 bool has_any_word(const Lines& words, const Lines& wanted) {
-    return ranges::any_of(wanted, [&](const std::string& word) { return is_among(word, words); });
+    return std::ranges::any_of(wanted,
+                               [&](const std::string& word) { return is_among(word, words); });
 }
 
 bool is_number_word(const std::string& word) {
@@ -23,7 +24,8 @@ std::string plain_type(std::string_view type, const Outline& outline, int depth 
     const Lines idle{"static", "inline", "constexpr", "extern", "register", "virtual", "restrict"};
     std::string plain;
     while (!type.empty()) {
-        const auto end = ranges::find_if(type, [](char each) { return !is_name_character(each); });
+        const auto end =
+            std::ranges::find_if(type, [](char each) { return !is_name_character(each); });
         const std::string word(type.substr(0, std::max<std::size_t>(end - type.begin(), 1)));
         type.remove_prefix(word.size());
         const auto alias = outline.aliases.find(word);
@@ -38,7 +40,7 @@ std::string plain_type(std::string_view type, const Outline& outline, int depth 
 
 Kind container_kind(const std::string& type) {
     const Lines inner = code_words(type.substr(type.find('<')));
-    const bool holds_numbers = ranges::all_of(
+    const bool holds_numbers = std::ranges::all_of(
         inner, [](const std::string& word) { return word == "std" || is_number_word(word); });
     const bool is_sequence = has_any_word(code_words(type), {"vector", "list", "deque", "set"});
     return holds_numbers && is_sequence ? Kind::list : Kind::table;
@@ -46,14 +48,14 @@ Kind container_kind(const std::string& type) {
 
 Kind kind_of(const std::string& type) {
     const Lines words = code_words(type.substr(0, type.find('[')));
-    const auto depth = ranges::count(type, '*') + ranges::count(type, '[');
+    const auto depth = std::ranges::count(type, '*') + std::ranges::count(type, '[');
     if (contains(type, "(") || depth > 1) return Kind::other;
     if (contains(type, "<")) return depth == 0 ? container_kind(type) : Kind::other;
     if (has_any_word(words, {"char", "uint8_t"})) return depth == 1 ? Kind::c_string : Kind::other;
     if (has_any_word(words, {"string", "string_view", "String"}) && !is_among("size_type", words)) {
         return depth == 0 ? Kind::string : Kind::other;
     }
-    if (ranges::none_of(words, is_number_word)) return Kind::other;
+    if (std::ranges::none_of(words, is_number_word)) return Kind::other;
     if (depth == 1) return Kind::array;
     return contains(type, "&") && !is_among("const", words) ? Kind::reference : Kind::number;
 }
@@ -65,7 +67,8 @@ OwnParameter typed(const std::string& written, std::string name, const Outline& 
 }
 
 bool has_any_part(const std::string& name, const Lines& parts) {
-    return ranges::any_of(parts, [&](const std::string& part) { return contains(name, part); });
+    return std::ranges::any_of(parts,
+                               [&](const std::string& part) { return contains(name, part); });
 }
 
 }  // namespace

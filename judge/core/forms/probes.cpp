@@ -1,6 +1,6 @@
 #include "core/forms/probes.hpp"
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/cases/cases.hpp"
 
 namespace stringlab {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/forms/form.hpp"
 #include "core/forms/parameters.hpp"
 

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/cases/cases.hpp"
 

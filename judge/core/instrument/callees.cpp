@@ -4,7 +4,6 @@
 #include <array>
 #include <initializer_list>
 
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -14,8 +13,8 @@ constexpr std::string_view test_against_plain = "_ZNK3lab4Char5orderExNS_6detail
 constexpr std::string_view conversion_to_char = "_ZNK3lab4Char4copyEv";
 
 bool starts_with_any(std::string_view symbol, std::initializer_list<std::string_view> starts) {
-    return ranges::any_of(starts,
-                          [&](std::string_view start) { return symbol.starts_with(start); });
+    return std::ranges::any_of(starts,
+                               [&](std::string_view start) { return symbol.starts_with(start); });
 }
 
 bool exposes_letters(std::string_view symbol) {
@@ -79,7 +78,7 @@ constexpr auto known_callees = std::to_array<KnownCallee>({
 }  // namespace
 
 Callee callee_named(std::string_view symbol) {
-    const auto* known = ranges::find(known_callees, symbol, &KnownCallee::symbol);
+    const auto* known = std::ranges::find(known_callees, symbol, &KnownCallee::symbol);
     Callee callee = known != known_callees.end() ? known->callee : Callee{};
     callee.exposes_letters = exposes_letters(symbol);
     return callee;

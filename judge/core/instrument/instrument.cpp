@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/instrument/callees.hpp"
 #include "core/instrument/sites.hpp"
@@ -72,8 +71,9 @@ private:
                 demand_if_letter(site.second, site.call.second, site.call.width);
             }
         }
-        const bool has_letters = flow_.may_hold_letter(Flow::memory) ||
-                                 ranges::any_of(sites_.redirections, &Redirection::returns_letter);
+        const bool has_letters =
+            flow_.may_hold_letter(Flow::memory) ||
+            std::ranges::any_of(sites_.redirections, &Redirection::returns_letter);
         if (!has_letters) return;
         for (const Flow::Value argument : sites_.passed) flow_.demand(argument);
     }
@@ -118,7 +118,7 @@ private:
             edits_.push_back(
                 {site.at, 0, hook_text(*call, has_address ? site.address->text : "", function)});
 
-            const auto* kept = ranges::find(kept_by_calls, call->first);
+            const auto* kept = std::ranges::find(kept_by_calls, call->first);
             if (weighs(site.call) || kept == kept_by_calls.end()) continue;
             if (std::exchange(is_saved.at(kept - kept_by_calls.begin()), true)) continue;
             // The caller's letter waits in the shadow of the return address.
@@ -136,7 +136,7 @@ private:
     /// Within the frame, where the stack can be unwound whatever is pushed.
     void surround(const AssemblyFunction& function, const std::string& entering,
                   const std::string& leaving, std::size_t first_edit) {
-        const auto opening = ranges::find_if(function.body, [](const Statement& statement) {
+        const auto opening = std::ranges::find_if(function.body, [](const Statement& statement) {
             return statement.first().place == Place::rsp && statement.last().place == Place::rbp;
         });
         if (function.body.end() - opening < 2) return;
@@ -165,7 +165,8 @@ private:
     }
 
     std::string edited_source() {
-        sort_by(edits_, [](const Edit& edit) { return reinterpret_cast<std::intptr_t>(edit.at); });
+        std::ranges::stable_sort(
+            edits_, {}, [](const Edit& edit) { return reinterpret_cast<std::intptr_t>(edit.at); });
         std::string text;
         const char* done = assembly_.source.data();
         for (const Edit& edit : edits_) {

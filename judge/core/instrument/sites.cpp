@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 #include "core/instrument/callees.hpp"
 #include "core/instrument/frame.hpp"

@@ -4,7 +4,6 @@
 #include <cctype>
 #include <utility>
 
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -88,10 +87,10 @@ Outline::Function* add_function(Outline& outline, std::string_view head, const S
     const std::string_view list = head.substr(open + 1, closing(head, open) - open - 1);
     const bool is_plain = !result.empty() && at.scope.empty() && at.owner.empty();
     return &(is_plain ? outline.functions : outline.others)
-                .emplace_back(Outline::Function{name, result.empty() ? "int" : result,
-                                                items_of(list, ','),
-                                                at.line + ranges::count(head.substr(0, open), '\n'),
-                                                false, "", 0, at.scope, at.owner});
+                .emplace_back(
+                    Outline::Function{name, result.empty() ? "int" : result, items_of(list, ','),
+                                      at.line + std::ranges::count(head.substr(0, open), '\n'),
+                                      false, "", 0, at.scope, at.owner});
 }
 
 void add_alias(Outline& outline, std::string_view head) {
@@ -158,10 +157,10 @@ void read_declarations(Outline& outline, std::string_view code, Surroundings at)
                 function->end = at.offset + end;
             }
             read_block(outline, words, body,
-                       {at.offset + start, at.line + ranges::count(head, '\n'), at.scope, at.owner,
-                        at.depth});
+                       {at.offset + start, at.line + std::ranges::count(head, '\n'), at.scope,
+                        at.owner, at.depth});
         }
-        at.line += ranges::count(code.substr(0, end), '\n');
+        at.line += std::ranges::count(code.substr(0, end), '\n');
         at.offset += end + 1;
         code.remove_prefix(end + 1);
     }
@@ -216,7 +215,7 @@ Outline::Outline(std::string_view source) {
 }
 
 const Outline::Function* Outline::definition_of(std::string_view name) const {
-    const auto found = ranges::find_if(
+    const auto found = std::ranges::find_if(
         functions, [name](const Function& each) { return each.name == name && each.has_body; });
     return found == functions.end() ? nullptr : &*found;
 }

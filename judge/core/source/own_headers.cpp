@@ -1,6 +1,6 @@
 #include "core/source/own_headers.hpp"
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -23,7 +23,7 @@ Source with_own_headers(Source source, const HeaderFinder& find) {
         for (const std::string& included : included_names(text)) {
             const std::string name = header_file_name(included);
             if (!is_header_name(name) || !contains(text, '"' + included + '"') ||
-                ranges::count(source.headers, name, &Source::name) > 0) {
+                std::ranges::count(source.headers, name, &Source::name) > 0) {
                 continue;
             }
             std::optional<std::string> bytes = find(name);

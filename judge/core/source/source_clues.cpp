@@ -4,7 +4,7 @@
 #include <cctype>
 #include <initializer_list>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -66,7 +66,7 @@ SourceClues::SourceClues(std::string_view source) {
         if (!trim(lexeme).empty() && !lexeme.starts_with("//") && !lexeme.starts_with("/*")) {
             tokens_.push_back({lexeme, line});
         }
-        line += static_cast<std::size_t>(ranges::count(lexeme, '\n'));
+        line += static_cast<std::size_t>(std::ranges::count(lexeme, '\n'));
     }
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
-
 namespace stringlab {
 namespace {
 
@@ -11,7 +9,7 @@ int distinct_count(const std::vector<int>& positions) {
     if (positions.size() <= 2) return positions.front() == positions.back() ? 1 : 2;
     thread_local std::vector<int> sorted;
     sorted = positions;
-    ranges::sort(sorted);
+    std::ranges::sort(sorted);
     return static_cast<int>(std::unique(sorted.begin(), sorted.end()) - sorted.begin());
 }
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
@@ -40,7 +40,9 @@ Likeness likeness_by(const std::function<bool(const std::string&)>& fits, const 
         if (fits(mistake.fingerprint)) return {{}, mistake.says};
     }
     return named(
-        [&](const Exercise& other) { return ranges::any_of(other.variant_fingerprints, fits); },
+        [&](const Exercise& other) {
+            return std::ranges::any_of(other.variant_fingerprints, fits);
+        },
         sentence, exercise, course);
 }
 

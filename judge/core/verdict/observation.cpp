@@ -5,7 +5,6 @@
 
 #include "base/digest.hpp"
 #include "base/random.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/cases/cases.hpp"
 #include "runtime/protocol/wire.hpp"
@@ -32,7 +31,7 @@ bool may_be_left_out(LeftOut reason, const Input& input) {
         return letter <= ' ' || letter > 127 || std::isdigit(letter) != 0;
     };
     if (reason == LeftOut::letters)
-        return input.text.empty() || ranges::any_of(input.pattern + input.text, is_odd);
+        return input.text.empty() || std::ranges::any_of(input.pattern + input.text, is_odd);
     return reason == LeftOut::nul && has_nul(input);
 }
 
@@ -41,7 +40,7 @@ bool may_be_left_out(LeftOut reason, const Input& input) {
 std::size_t events_to_find(const Policy& policy, const Input& input, std::span<const Event> events,
                            int match) {
     if (policy.measure == Measure::reads) {
-        const auto last_letter = ranges::find_if(events, [&](const Event& event) {
+        const auto last_letter = std::ranges::find_if(events, [&](const Event& event) {
             return event.position == match + std::ssize(input.pattern) - 1;
         });
         return std::min<std::size_t>(last_letter - events.begin() + 1, events.size());
@@ -53,9 +52,9 @@ std::size_t events_to_find(const Policy& policy, const Input& input, std::span<c
 }
 
 void count_again(Counts& counts, std::span<const Event> events, const Recording& recording) {
-    counts.comparisons = ranges::count_if(events, &Event::is_comparison);
-    counts.reads = ranges::count(events, Event::Kind::read, &Event::kind);
-    counts.optional_reads = ranges::count_if(
+    counts.comparisons = std::ranges::count_if(events, &Event::is_comparison);
+    counts.reads = std::ranges::count(events, Event::Kind::read, &Event::kind);
+    counts.optional_reads = std::ranges::count_if(
         recording.optional_reads, [&](std::size_t before) { return before < events.size(); });
     counts.looks = 0;
     std::optional<int> position;
@@ -129,9 +128,9 @@ Observation observe(const Policy& policy, const Batch& batch, const Input& input
             verified.push_back(attempt.window);
         }
     });
-    ranges::sort(verified);
+    std::ranges::sort(verified);
     seen.verified =
-        ranges::includes(verified, right) || std::ssize(input.pattern) <= policy.implied;
+        std::ranges::includes(verified, right) || std::ssize(input.pattern) <= policy.implied;
     for (const Event& event : events) {
         if (event.kind != Event::Kind::read) continue;
         seen.reads = mixed(seen.reads, static_cast<std::uint64_t>(event.position));

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
-
 namespace stringlab {
 
 const StageResult* CheckResult::deciding_stage() const {
@@ -22,7 +20,7 @@ Verdict CheckResult::verdict() const {
 }
 
 std::optional<std::string> CheckResult::judge_fault() const {
-    const auto stage = ranges::find(stages, Verdict::judge_error, &StageResult::verdict);
+    const auto stage = std::ranges::find(stages, Verdict::judge_error, &StageResult::verdict);
     return stage == stages.end() ? std::nullopt : std::optional(stage->message);
 }
 

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 
 namespace stringlab {
 namespace {
@@ -18,8 +17,8 @@ struct Answers {
     int n;
 
     bool given_is_right_plus(int offset) const {
-        return ranges::equal(right, given,
-                             [=](int left, int other) { return left + offset == other; });
+        return std::ranges::equal(right, given,
+                                  [=](int left, int other) { return left + offset == other; });
     }
     Starts right_without(int start) const {
         Starts rest = right;
@@ -35,7 +34,7 @@ struct Answers {
     }
     Starts given_sorted() const {
         Starts sorted = given;
-        ranges::sort(sorted);
+        std::ranges::sort(sorted);
         return sorted;
     }
 };
@@ -87,7 +86,7 @@ constexpr std::array slip_table{
              return once == a.right;
          },
          marked("You report a match more than once.")},
-    Slip{[](const Answers& a) { return ranges::includes(a.given_sorted(), a.right); },
+    Slip{[](const Answers& a) { return std::ranges::includes(a.given_sorted(), a.right); },
          marked("You find every match, but you also report windows that do not match.")},
 };
 static_assert(slip_table.size() <= Slips().size());

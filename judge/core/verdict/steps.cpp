@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/verdict/attempts.hpp"
 #include "runtime/terminal_trees/shape_text.hpp"
@@ -18,7 +17,7 @@ int window_of(const Event& comparison) {
 }
 
 bool compares(const Step& step) {
-    return ranges::any_of(step.events, &Event::is_comparison);
+    return std::ranges::any_of(step.events, &Event::is_comparison);
 }
 
 std::vector<StepPair> zipped(const std::vector<Step>& reference,
@@ -46,8 +45,8 @@ Pairing pair_attempts(const Policy& policy, const Input& input, std::vector<Step
     const bool any_order = policy.kind == Policy::Kind::any_order;
     if (any_order) {
         const auto window = [](const Step& step) { return step.window.value_or(INT_MIN); };
-        sort_by(reference, window);
-        sort_by(submission, window);
+        std::ranges::stable_sort(reference, {}, window);
+        std::ranges::stable_sort(submission, {}, window);
     }
     return with_first_difference(zipped(reference, submission), [&](const Step& theirs,
                                                                     const Step& yours) {
@@ -241,15 +240,15 @@ void stop_at_first_match(Recording& recording, const Input& input) {
     // A search that only reads has found the match when it has read its end and left its window.
     auto last = std::find_if(events.rbegin(), events.rend(), compares_in_match).base();
     if (last == events.begin()) {
-        const auto read = ranges::find_if(events, reads_last_of_match);
+        const auto read = std::ranges::find_if(events, reads_last_of_match);
         last = read == events.end() ? read : std::next(read);
         last = std::find_if(events.rbegin(), std::reverse_iterator(last), explains_match).base();
     }
     events.erase(last, events.end());
     recording.counts.comparisons =
-        static_cast<std::uint64_t>(ranges::count_if(events, &Event::is_comparison));
+        static_cast<std::uint64_t>(std::ranges::count_if(events, &Event::is_comparison));
     recording.counts.reads =
-        static_cast<std::uint64_t>(ranges::count(events, Event::Kind::read, &Event::kind));
+        static_cast<std::uint64_t>(std::ranges::count(events, Event::Kind::read, &Event::kind));
 }
 
 }  // namespace stringlab

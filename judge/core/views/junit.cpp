@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <string_view>
 
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/draw/layout.hpp"
 #include "core/views/check_text.hpp"
@@ -47,7 +47,7 @@ std::string junit_xml(const std::vector<CheckResult>& results) {
     for (const CheckResult& stored : results) {
         const CheckResult result = in_readers_language(stored);
         const auto count = [&result](std::string_view element) {
-            return ranges::count(result.stages, element, junit_element);
+            return std::ranges::count(result.stages, element, junit_element);
         };
         xml +=
             fmt::format(

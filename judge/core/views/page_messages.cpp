@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "core/source/own_headers.hpp"
 
@@ -17,7 +16,7 @@ void require_fit_for_report(const fs::path& report, const std::vector<fs::path>&
     };
     const std::string extension = ascii_lower(report.extension().string());
     const bool is_code = extension == ".cpp" || extension == ".c" || is_header_name(report);
-    if (is_code || ranges::any_of(inputs, is_report)) {
+    if (is_code || std::ranges::any_of(inputs, is_report)) {
         throw UsageError(tr("will not write a report over {}", report.string()));
     }
     if (report.empty() || fs::is_directory(report, missing)) {

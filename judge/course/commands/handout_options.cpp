@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
 

@@ -1,6 +1,6 @@
 #include "course/downloads/backups.hpp"
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 #include "course/downloads/file_names.hpp"
 #include "course/roster/person_names.hpp"

@@ -6,7 +6,7 @@
 
 #include "base/digest.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "core/documents/starters.hpp"

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "course/roster/habits.hpp"
 #include "course/roster/ids.hpp"
 #include "course/roster/person_names.hpp"

@@ -1,7 +1,7 @@
 #include "course/downloads/note.hpp"
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 

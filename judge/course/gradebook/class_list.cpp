@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "course/downloads/note.hpp"
 #include "course/gradebook/list_columns.hpp"

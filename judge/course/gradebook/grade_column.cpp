@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "course/roster/ids.hpp"
 #include "course/roster/person_names.hpp"

@@ -5,7 +5,7 @@
 #include <set>
 #include <span>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "course/roster/ids.hpp"
 
 namespace stringlab {

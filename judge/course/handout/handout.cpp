@@ -6,9 +6,9 @@
 #include <map>
 
 #include "base/language.hpp"
+#include "base/lists.hpp"
 #include "base/parallel.hpp"
 #include "base/progress_bar.hpp"
-#include "base/ranges.hpp"
 #include "base/text.hpp"
 #include "base/toml_table.hpp"
 #include "core/compile/matcher_builds.hpp"

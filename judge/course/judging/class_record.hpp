@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/assignment/assignment.hpp"
 #include "course/downloads/note.hpp"
 #include "course/downloads/site_name.hpp"

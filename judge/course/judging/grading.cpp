@@ -5,8 +5,8 @@
 #include <limits>
 
 #include "base/error.hpp"
+#include "base/lists.hpp"
 #include "base/process/sandbox.hpp"
-#include "base/ranges.hpp"
 #include "base/terminal.hpp"
 
 namespace stringlab {

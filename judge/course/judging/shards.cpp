@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/json.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/source/own_headers.hpp"
 #include "course/roster/roster.hpp"
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <tuple>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "course/gradebook/list_columns.hpp"
 #include "course/roster/ids.hpp"
 #include "course/roster/person_names.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 
 namespace stringlab {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "course/downloads/note.hpp"
 #include "course/roster/ids.hpp"
 #include "course/roster/person_names.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "course/downloads/file_names.hpp"
 #include "course/roster/ids.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 namespace {

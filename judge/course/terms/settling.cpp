@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "course/judging/classwork.hpp"
 #include "course/roster/ids.hpp"
 #include "course/roster/person_names.hpp"

@@ -4,8 +4,8 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/lists.hpp"
 #include "base/notation.hpp"
-#include "base/ranges.hpp"
 #include "base/terminal.hpp"
 #include "base/text.hpp"
 #include "core/catalog/inputs.hpp"

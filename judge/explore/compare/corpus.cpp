@@ -5,8 +5,8 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
+#include "base/lists.hpp"
 #include "base/random.hpp"
-#include "base/ranges.hpp"
 #include "base/stop.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"

@@ -5,8 +5,8 @@
 #include <deque>
 
 #include "base/language.hpp"
+#include "base/lists.hpp"
 #include "base/parallel.hpp"
-#include "base/ranges.hpp"
 #include "base/stop.hpp"
 #include "core/check/charge.hpp"
 #include "core/check/faults.hpp"

@@ -1,7 +1,7 @@
 #include "server/coursework/desk.hpp"
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "server/http/message.hpp"
 

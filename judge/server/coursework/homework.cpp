@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "course/reports/graded_student.hpp"
 
 namespace stringlab::server {

@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/source/own_headers.hpp"
 
 namespace stringlab::server {
@@ -50,7 +50,7 @@ std::string packed_headers(const Source& source) {
 Source with_headers_among(Source source, const std::vector<Source>& headers) {
     if (headers.empty()) return source;
     return with_own_headers(std::move(source), [&headers](const std::string& name) {
-        const auto found = ranges::find(headers, name, &Source::name);
+        const auto found = std::ranges::find(headers, name, &Source::name);
         return found == headers.end() ? std::nullopt : std::optional(found->bytes);
     });
 }

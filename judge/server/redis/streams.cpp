@@ -1,7 +1,7 @@
 #include "server/redis/streams.hpp"
 
 #include "base/digest.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/compile/workshop.hpp"
 
 namespace stringlab::server {

@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab::server {
 namespace {
@@ -17,8 +17,8 @@ Lines words_in(const Form& form, std::string_view field) {
 
 /// The fields tell neither the order of a list nor whether the keys are stated.
 Admission as_in_fields(Admission admission) {
-    ranges::sort(admission.forms);
-    ranges::sort(admission.languages);
+    std::ranges::sort(admission.forms);
+    std::ranges::sort(admission.languages);
     admission.is_stated = true;
     return admission;
 }
@@ -41,7 +41,7 @@ Json admission_view(const Kit& kit, const Assignment& assignment) {
     Json view{{"input", join(shown.input, " ")},
               {"output", join(shown.output, " ")},
               {"is_fixed", !shown.input.empty() || !shown.output.empty()},
-              {"is_mixed", ranges::any_of(assignment.exercises, differs)},
+              {"is_mixed", std::ranges::any_of(assignment.exercises, differs)},
               {"is_unstated", !shown.is_stated}};
     view[std::string("asks-") + name_of(shown.reports)] = true;
     for (const std::string& form : shown.forms) view["takes-" + form] = true;

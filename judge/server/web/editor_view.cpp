@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "core/documents/program_format.hpp"
 #include "core/documents/starters.hpp"

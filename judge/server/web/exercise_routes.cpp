@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "server/judging/studies.hpp"
 #include "server/web/editor_view.hpp"

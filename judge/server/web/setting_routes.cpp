@@ -5,7 +5,7 @@
 #include "base/csv_file.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "server/coursework/setting.hpp"
 #include "server/web/admission_fields.hpp"

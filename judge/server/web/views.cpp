@@ -8,7 +8,7 @@
 
 #include "base/csv_file.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/unicode.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "core/views/translated_result.hpp"

@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/assignment/admission.hpp"
 
 namespace stringlab {

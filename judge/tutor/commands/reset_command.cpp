@@ -1,7 +1,7 @@
 #include <memory>
 
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
 #include "tutor/commands/commands.hpp"

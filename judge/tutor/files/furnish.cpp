@@ -5,7 +5,7 @@
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
 #include "core/documents/exercise_documents.hpp"

@@ -3,7 +3,7 @@
 #include "base/archive_writer.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 
 namespace stringlab {
 namespace {

@@ -11,7 +11,6 @@
 
 #include "base/files.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/stop.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
@@ -235,9 +234,9 @@ std::unique_ptr<Display> open_pager() {
         environment("TERM").value_or("dumb") == "dumb") {
         return nullptr;
     }
-    const bool has_unicode =
-        ranges::any_of(std::array{"C.UTF-8", "en_US.UTF-8"},
-                       [](const char* name) { return std::setlocale(LC_CTYPE, name) != nullptr; });
+    const bool has_unicode = std::ranges::any_of(
+        std::array{"C.UTF-8", "en_US.UTF-8"},
+        [](const char* name) { return std::setlocale(LC_CTYPE, name) != nullptr; });
     SCREEN* screen = newterm(nullptr, stdout, stdin);
     // A terminal that is newer than the machine's list of them understands xterm's codes.
     if (screen == nullptr) screen = newterm("xterm", stdout, stdin);

@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/source/own_headers.hpp"
 #include "tutor/watch/background_check.hpp"
 #include "tutor/watch/display.hpp"
@@ -35,7 +35,7 @@ std::vector<fs::path> header_files(const Source& source, const fs::path& folder)
     std::vector<fs::path> files;
     for (const fs::path& file : list_folder(folder)) {
         const std::string name = ascii_lower(file.filename().string());
-        if (ranges::count(source.headers, name, &Source::name) > 0) files.push_back(file);
+        if (std::ranges::count(source.headers, name, &Source::name) > 0) files.push_back(file);
     }
     std::string text = source.text();
     for (const Source& header : source.headers) text += '\n' + header.text();
@@ -73,7 +73,7 @@ public:
 
 private:
     std::size_t place() const {
-        return static_cast<std::size_t>(ranges::find(exercises_, screen_.exercise) -
+        return static_cast<std::size_t>(std::ranges::find(exercises_, screen_.exercise) -
                                         exercises_.begin());
     }
 

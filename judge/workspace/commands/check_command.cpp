@@ -7,7 +7,6 @@
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 #include "core/assignment/assignment.hpp"
 #include "core/check/examiner.hpp"
@@ -40,7 +39,7 @@ struct CheckArguments {
 
 Exit exit_for(const std::vector<CheckResult>& results) {
     const auto count = [&results](Verdict verdict) {
-        return ranges::count(results, verdict, &CheckResult::verdict);
+        return std::ranges::count(results, verdict, &CheckResult::verdict);
     };
     if (count(Verdict::judge_error) > 0) return Exit::judge_fault;
     return count(Verdict::accepted) == std::ssize(results) ? Exit::done : Exit::not_accepted;

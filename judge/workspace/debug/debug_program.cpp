@@ -5,7 +5,7 @@
 #include <set>
 
 #include "base/error.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "core/check/expectations.hpp"
 #include "core/compile/confined.hpp"
 #include "core/compile/submission.hpp"
@@ -154,7 +154,7 @@ std::optional<DebugProgram> make_debug_program(Toolchain& toolchain, const Sourc
     const auto built = build_submission(toolchain, exercise, source, scratch.path(), admission);
     const Module* module = std::get_if<Module>(&built);
     if (module == nullptr) return std::nullopt;
-    const Batch& batch = ranges::find(exercise.stages, stage->name, &Stage::name)->batch;
+    const Batch& batch = std::ranges::find(exercise.stages, stage->name, &Stage::name)->batch;
     if (module->skeleton && !module->serves(batch.call)) module = module->skeleton.get();
 
     const std::optional<OwnReading>& reading = module->reading;

@@ -1,8 +1,9 @@
 #include "workspace/doctor/doctor.hpp"
 
+#include <algorithm>
+
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
 #include "core/forms/build.hpp"
@@ -64,8 +65,8 @@ constexpr const char* search_in_c = R"(
 /// Nothing in a kit that has no matcher.
 std::optional<Diagnosis> try_c(Toolchain& toolchain) {
     const std::vector<const Exercise*> exercises = toolchain.kit().exercises();
-    const auto matcher =
-        ranges::find_if(exercises, [](const Exercise* exercise) { return exercise->is_matcher(); });
+    const auto matcher = std::ranges::find_if(
+        exercises, [](const Exercise* exercise) { return exercise->is_matcher(); });
     if (matcher == exercises.end()) return std::nullopt;
     try {
         const ScratchFolder scratch(scratch_parent(toolchain));

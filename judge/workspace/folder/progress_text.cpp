@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/language.hpp"
-#include "base/ranges.hpp"
 #include "base/unicode.hpp"
 
 namespace stringlab {
@@ -66,7 +67,8 @@ std::string finished_text(const Style& style) {
 }  // namespace
 
 std::string progress_line(const Standings& standings, const Style& style) {
-    const auto done = static_cast<std::size_t>(ranges::count_if(standings, &Standing::is_done));
+    const auto done =
+        static_cast<std::size_t>(std::ranges::count_if(standings, &Standing::is_done));
     double score = 0;
     double points = 0;
     for (const Standing& standing : standings) {
@@ -191,7 +193,7 @@ std::string packed_text(const Standings& standings, const Lines& headers, const 
             trn("{} exercise not started.", "{} exercises not started.", missing.size()),
             indented(join(missing, ", "), style));
     }
-    if (ranges::count(packed, Standing::State::unchecked, &Standing::state) > 0) {
+    if (std::ranges::count(packed, Standing::State::unchecked, &Standing::state) > 0) {
         text += '\n' +
                 tr("Before you hand it in, check what has changed: {}",
                    style.paint(Tone::command, program_name() + " check --all")) +

@@ -5,7 +5,7 @@
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/language.hpp"
-#include "base/ranges.hpp"
+#include "base/lists.hpp"
 #include "base/terminal.hpp"
 #include "core/documents/exercise_documents.hpp"
 #include "core/documents/program_format.hpp"
@@ -52,14 +52,14 @@ std::set<std::size_t> hints_seen(Progress progress, const Exercise& exercise) {
 }  // namespace
 
 bool all_done(const Standings& standings) {
-    return ranges::all_of(standings, &Standing::is_done);
+    return std::ranges::all_of(standings, &Standing::is_done);
 }
 
 const Exercise& next_to_do(const Standings& standings, const Exercise& from) {
-    const auto start = ranges::find(standings, &from, &Standing::exercise);
+    const auto start = std::ranges::find(standings, &from, &Standing::exercise);
     const auto is_to_do = [](const Standing& standing) { return !standing.is_done(); };
     auto found = std::find_if(start, standings.end(), is_to_do);
-    if (found == standings.end()) found = ranges::find_if(standings, is_to_do);
+    if (found == standings.end()) found = std::ranges::find_if(standings, is_to_do);
     return found == standings.end() ? from : *found->exercise;
 }
 
@@ -191,7 +191,8 @@ const Exercise& Workspace::current() const {
     const Standings all = standings();
     if (all.empty()) throw UsageError(kit_.root().string() + " has no exercises");
     const std::string last = read_progress(progress_file()).current;
-    const auto known = ranges::find_if(all, [&](auto& one) { return one.exercise->id == last; });
+    const auto known =
+        std::ranges::find_if(all, [&](auto& one) { return one.exercise->id == last; });
     const Exercise* from = (known == all.end() ? all.front() : *known).exercise;
     auto newest = modified(progress_file());
     for (const Standing& one : all) {
@@ -252,8 +253,8 @@ bool Workspace::takes_starter(const Exercise& exercise, const std::string& progr
 void Workspace::require_starters(const std::vector<const Exercise*>& exercises,
                                  const std::string& program) const {
     const auto takes = [&](const Exercise* exercise) { return takes_starter(*exercise, program); };
-    if (ranges::any_of(exercises, takes)) return;
-    const auto refusing = ranges::find_if(
+    if (std::ranges::any_of(exercises, takes)) return;
+    const auto refusing = std::ranges::find_if(
         exercises, [](const Exercise* exercise) { return exercise->takes_programs(); });
     throw UsageError(tr("there is no such starter.") + ' ' +
                      (refusing == exercises.end() ? looked_up(takes_skeleton_alone)
