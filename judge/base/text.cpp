@@ -53,7 +53,8 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 
 std::string in_words(const std::vector<std::string>& parts, std::string_view conjunction) {
     if (parts.size() < 2) return join(parts, "");
-    const std::string first = join({parts.begin(), parts.end() - 1}, ", ");
+    std::string first = parts.front();
+    for (std::size_t i = 1; i + 1 < parts.size(); ++i) first = tr("{:s}, {:s}", first, parts[i]);
     return conjunction == "or" ? tr("{:s} or {:s}", first, parts.back())
                                : tr("{:s} and {:s}", first, parts.back());
 }

@@ -30,10 +30,10 @@ std::optional<std::string> role_of(const std::string& name) {
     return std::nullopt;
 }
 
-/// Then find_all must too, or it would be given texts with a NUL that the function cannot hold.
+/// Without their lengths. Then find_all must too, or it would be given a NUL that they cannot hold.
 bool takes_c_strings(const Outline::Function& function) {
-    return std::ranges::any_of(function.parameters, [](const std::string& parameter) {
-        return is_among("char", code_words(parameter));
+    return std::ranges::all_of(function.parameters, [](const std::string& parameter) {
+        return is_among("char", code_words(parameter)) || contains(parameter, "=");
     });
 }
 
@@ -52,9 +52,8 @@ std::optional<Lines> arguments_for(const Outline::Function& function) {
             return std::nullopt;
         }
         if (is_string) strings.push_back(*role);
-        const std::string length =
-            takes_c_strings(function) ? "strlen(" + *role + ')' : *role + ".size()";
-        arguments.push_back(is_string ? *role : length);
+        const bool needs_data = is_pointer && !takes_c_strings(function);
+        arguments.push_back(*role + (needs_data ? ".data()" : is_string ? "" : ".size()"));
     }
     if (strings.size() != 2 || strings[0] == strings[1]) return std::nullopt;
     return arguments;

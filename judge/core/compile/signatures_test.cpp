@@ -98,7 +98,8 @@ TEST(MissingSearch, TheSuggestedLinesMakeTheFilePass) {
     const std::string code =
         search_with("std::vector<long> locate(const char* y, int n, const std::string& x)",
                     "int m = x.size();");
-    const CheckResult result = check_code("brute-force", code);
+    const CheckResult result =
+        check_code("brute-force", code, {.admission = Admission::unstated()});
     EXPECT_EQ(result.verdict(), Verdict::not_written);
     Lines added = result.advice;
     std::erase_if(added, [](const std::string& line) { return !line.starts_with(' '); });

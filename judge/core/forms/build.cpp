@@ -47,7 +47,8 @@ public:
         if (error == nullptr || !error->is_about_a_signature) return skeleton;
         // A function may have the kit's name for the search, and a shape of its own.
         Built own = own_code_first(scratch);
-        return has_search(own) ? own : skeleton;
+        const auto* module = std::get_if<Module>(&own);
+        return module != nullptr && module->reading && module->reading->fits ? own : skeleton;
     }
 
 private:

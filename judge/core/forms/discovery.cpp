@@ -112,7 +112,7 @@ private:
                 continue;
             Fit fit = fit_of(candidate, module, way);
             // An unlikely way to call it may well crash it.
-            if (tried++ > 0 && fit.sign == Sign::fails) continue;
+            if (fit.sign <= (tried++ > 0 ? Sign::fails : Sign::none)) continue;
             if (fit.rank() > best.rank()) best = std::move(fit);
             if (best.is_faultless() || (best.meaning.fits && !way.feed.lines.empty()) ||
                 allowance_.is_spent())

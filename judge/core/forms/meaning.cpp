@@ -208,8 +208,8 @@ Meaning meaning_of(const Trial& trial, const Wishes& wishes, const Lines& output
         const bool is_like_best =
             best_rank && std::tie(answer.head, answer.tail, answer.from) ==
                              std::tie(best.answer.head, best.answer.tail, best.answer.from);
-        const std::tuple rank(lists, fits, score.found, -score.misfits, score.plain,
-                              fits ? 0 : score.hits, answer.reports,
+        const std::tuple rank(lists, fits, score.found > 1 ? score.found : 0, -score.misfits,
+                              score.plain, fits ? 0 : score.hits, answer.reports,
                               is_like_best || !best_rank ? score.tricky : -1);
         if (best_rank && rank <= *best_rank) continue;
         best_rank = rank;

@@ -18,7 +18,7 @@ const std::vector<Probe>& probes() {
                                  {"xjq", "vvvvxjqvxjqzvxjqvz"},
                                  {"vxz", "qqjqvxqjjqqj"},
                                  {"jxvq", "zzzzjxzzzjxvqzzz"},
-                                 {"qvjz", "xxqvjzxxxxxqvjzxx"},
+                                 {"qvjz", "xxxxxxqvjzxxqvjzxx"},
                                  {"zjxv", "qzjxqqqqqjxvqqq"}});
         add(Probe::Kind::tricky, {{"aba", "abababa"},
                                   {"aab", "aaabaaaab"},

@@ -23,6 +23,14 @@ std::uint64_t cost_of(const Observation& seen, Measure measure) {
     return measured(seen.counts, measure) - (has_comparisons ? seen.free_repeats : 0);
 }
 
+/// In a pattern and a text that are joined with nothing between, a character of the text may meet
+/// only other such characters, or the pattern in a window that does not count.
+double most_inspected(const Observation& seen, Measure measure) {
+    return measure == Measure::inspections
+               ? static_cast<double>(seen.counts.looks + seen.counts.text_comparisons)
+               : 0;
+}
+
 const char* lapse_in_words(Lapse lapse) {
     switch (lapse) {
         case Lapse::goes_on_after_mismatch:
@@ -150,12 +158,9 @@ std::optional<Finding> judge_bounds(const Exercise& exercise, const Stage& stage
                 marked("your answers are right, but you make {:s}. It must be at most {}."), input,
                 count);
         }
-        // In a pattern and a text that are joined with nothing between, the text meets itself.
-        const double within = bound.measure == Measure::inspections
-                                  ? static_cast<double>(submission.counts.text_comparisons)
-                                  : 0;
         if (bound.at_least && !submission.is_cut &&
-            cost + within < (*bound.at_least)(input)-rounding) {
+            std::max(cost, most_inspected(submission, bound.measure)) <
+                (*bound.at_least)(input)-rounding) {
             return broken_bound(
                 bound, *bound.at_least,
                 marked("your answers are right, but you make {:s}. It must be at least {}."), input,

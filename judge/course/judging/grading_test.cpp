@@ -95,8 +95,8 @@ TEST_F(GradeCommand, KeepsTheEarlierResultsWhenItCannotWrite) {
 }
 
 TEST_F(GradeCommand, GivesNoZeroForAFaultOfTheJudgeAndTriesAgain) {
-    for (const char* part :
-         {"exercises", "solutions", "judge/runtime", "judge/core/pages", "judge/course/pages"}) {
+    for (const char* part : {"exercises", "solutions", "judge/runtime", "judge/core/pages",
+                             "judge/core/templates", "judge/course/pages"}) {
         make_folder(at("kit") / part);
         fs::copy(test_kit().root() / part, at("kit") / part, fs::copy_options::recursive);
     }

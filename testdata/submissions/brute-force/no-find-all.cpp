@@ -1,5 +1,5 @@
-// expect: not-written
-// says: locate(text, pattern)
+// expect: accepted
+// says: I took `locate(haystack, needle)` as your search: text first
 #include <string>
 #include <vector>
 std::vector<int> locate(const std::string& haystack, const std::string& needle) {
