@@ -90,11 +90,12 @@ forms = ["function"]
 )");
     const Lines input{"m", "pattern", "text-line"};
     for (const Assignment& one : {stated, assignment_of(assignment_text(stated, test_kit()))}) {
-        EXPECT_EQ(one.terms("horspool").admission, Admission(form_names(), {"c"}, Reports::first,
-                                                             input, {"count", "positions-from-1"}));
+        EXPECT_EQ(
+            one.terms("horspool").admission,
+            (Admission{form_names(), {"c"}, Reports::first, input, {"count", "positions-from-1"}}));
         EXPECT_EQ(one.terms("raita").admission,
-                  Admission(form_names(), {"c"}, Reports::count, input, {"count"}));
-        EXPECT_EQ(one.terms("smith").admission, Admission({"function"}, {"c"}));
+                  (Admission{form_names(), {"c"}, Reports::count, input, {"count"}}));
+        EXPECT_EQ(one.terms("smith").admission, (Admission{{"function"}, {"c"}}));
     }
 }
 

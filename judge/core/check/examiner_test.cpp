@@ -42,7 +42,7 @@ protected:
         const Kit kit(root());
         Toolchain toolchain(kit, compiler.empty() ? environment("CXX").value_or("") : compiler,
                             cache());
-        Examiner examiner(toolchain, kit.exercise("brute-force"), options);
+        Examiner examiner(toolchain, kit.exercise("brute-force"), std::move(options));
         return work(examiner);
     }
     Verdict verdict_on(const std::string& code) const {

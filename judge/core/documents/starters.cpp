@@ -95,7 +95,7 @@ std::string starter_program(const Kit& kit, const Exercise& exercise, const std:
     const bool is_c = language == c_language;
     const ProgramFormat format = program_format(exercise, admission);
     std::string program =
-        read_file(kit.resource("tutor/templates") / (is_c ? "starter-c.txt" : "starter-cpp.txt"));
+        read_file(kit.resource("core/templates") / (is_c ? "starter-c.txt" : "starter-cpp.txt"));
     const std::pair<const char*, std::string> pieces[]{
         {"@HEADING@", tr("{}, as a whole program.", exercise.id)},
         {"@ROOM@", std::to_string(room_for(exercise))},

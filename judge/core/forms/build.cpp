@@ -16,6 +16,11 @@ bool has_search(const Built& built) {
     return module != nullptr && !module->lacks_search;
 }
 
+bool has_fitting_reading(const Built& built) {
+    const Module* module = std::get_if<Module>(&built);
+    return module != nullptr && module->reading && module->reading->fits;
+}
+
 /// Both a module and an error have these.
 FileAdvice& advice_on(Built& built) {
     return std::visit([](auto& either) -> FileAdvice& { return either.about; }, built);
@@ -40,15 +45,15 @@ public:
 
     Built build_in(const fs::path& scratch) const {
         if (!wishes_.problem.empty()) return CompileError{wishes_.problem};
-        if (!admits_skeleton() || !has_kit_search() || wishes_.search)
+        if (!admits_skeleton() || !has_kit_search() || wishes_.search) {
             return own_code_first(scratch);
+        }
         Built skeleton = build_skeleton(toolchain_, exercise_, source_, scratch);
         const auto* error = std::get_if<CompileError>(&skeleton);
         if (error == nullptr || !error->is_about_a_signature) return skeleton;
         // A function may have the kit's name for the search, and a shape of its own.
         Built own = own_code_first(scratch);
-        const auto* module = std::get_if<Module>(&own);
-        return module != nullptr && module->reading && module->reading->fits ? own : skeleton;
+        return has_fitting_reading(own) ? own : skeleton;
     }
 
 private:
@@ -86,8 +91,9 @@ private:
             build_skeleton(toolchain_, exercise_, source_, new_folder(scratch / "skeleton"));
         Module* tables = std::get_if<Module>(&skeleton);
         if (tables == nullptr) return std::move(*found.built);
-        if (!module->reading || !module->reading->fits || !exercise_.is_matcher())
+        if (!has_fitting_reading(*found.built) || !exercise_.is_matcher()) {
             return without_own_search(scratch, {});
+        }
         module->skeleton = std::make_shared<Module>(std::move(*tables));
         return std::move(*found.built);
     }
@@ -101,9 +107,7 @@ private:
                    "search. Correct the comment, or remove it.",
                    clipped(printable_line(*wishes_.search), 60))};
         }
-        const bool is_cpp = is_among(skeleton_form, admission_.forms) && looks_like_cpp(text_);
-        if (admits_skeleton() && (is_cpp || !found.yes_or_no))
-            built = build_skeleton(toolchain_, exercise_, source_, scratch);
+        if (admits_skeleton()) built = build_skeleton(toolchain_, exercise_, source_, scratch);
         const auto* error = std::get_if<CompileError>(&built);
         if (has_search(built) || (error != nullptr && !error->is_unwritten)) return built;
         Lines& advice = advice_on(built).advice;
@@ -129,8 +133,9 @@ private:
 
 Built build_admitted(Toolchain& toolchain, const Exercise& exercise, const Source& source,
                      const fs::path& scratch, const Admission& admission) {
-    if (!admission.is_stated)
+    if (!admission.is_stated) {
         return build_skeleton(toolchain, exercise, {source.name, source.bytes}, scratch);
+    }
     if (!exercise.takes_programs()) return build_skeleton(toolchain, exercise, source, scratch);
     return FormChoice(toolchain, exercise, source, admission).build_in(scratch);
 }

@@ -92,31 +92,30 @@ private:
     static bool is_better(const Fit& fit, const Fit& best) {
         if (fit.rank() <= best.rank()) return false;
         // A later form is taken only if its main does what the function needs to be right.
-        if (best.is_admitted && best.sign >= Sign::fails &&
-            fit.candidate->form != best.candidate->form) {
-            return best.meaning.fits ? fit.is_faultless()
+        const bool reports_as_much = fit.meaning.answer.reports >= best.meaning.answer.reports;
+        if (best.is_admitted && fit.candidate->form != best.candidate->form) {
+            return best.meaning.fits ? fit.is_faultless() && reports_as_much
                                      : fit.sign > best.sign || fit.meaning.fits;
         }
         if (!best.meaning.fits || !best.is_admitted) return true;
         // A helper that finds one match may be right, where the search that it serves is wrong.
         const bool is_its_helper = is_among(fit.candidate->entry.name, best.candidate->entry.calls);
-        return fit.meaning.answer.reports >= best.meaning.answer.reports ||
-               !(best.agrees || is_its_helper);
+        return reports_as_much || !(best.agrees || is_its_helper);
     }
 
     Fit best_way(const OwnBuild::Candidate& candidate, const Module& module) {
         Fit best;
         int tried = 0;
         for (const OwnEntry::Way& way : candidate.entry.ways) {
-            if (wishes_.is_text_first.value_or(is_text_first(way.feed)) != is_text_first(way.feed))
-                continue;
+            const bool has_text_first = is_text_first(way.feed);
+            if (wishes_.is_text_first.value_or(has_text_first) != has_text_first) continue;
             Fit fit = fit_of(candidate, module, way);
             // An unlikely way to call it may well crash it.
             if (fit.sign <= (tried++ > 0 ? Sign::fails : Sign::none)) continue;
             if (fit.rank() > best.rank()) best = std::move(fit);
-            if (best.is_faultless() || (best.meaning.fits && !way.feed.lines.empty()) ||
-                allowance_.is_spent())
-                break;
+            // A wrong number for a function may show on the tricky probes alone.
+            const bool is_found = way.feed.lines.empty() ? best.is_faultless() : best.meaning.fits;
+            if (is_found || allowance_.is_spent()) break;
         }
         return best;
     }
@@ -127,16 +126,12 @@ private:
         reading.call = search_call;
         reading.feed.unheld = never_held(way.feed);
         const Trial trial = try_probes(toolchain_, module, allowance_);
+        // What an assignment fixes, the student cannot overrule.
+        const bool is_fixed = reading.is_program() && !admission_.output.empty();
         const Meaning meaning =
-            meaning_of(trial, wishes_, reading.is_program() ? admission_.output : Lines{});
+            is_fixed ? meaning_of(trial, {}, admission_.output) : meaning_of(trial, wishes_, {});
         reading.answer = meaning.answer;
-        if (reading.is_program() && !is_given_blanks(trial, meaning))
-            reading.feed.unheld = bytes_from(0, ' ');
-        if (meaning.answer.field.slot == Field::printed && echoes_input(trial)) {
-            reading.feed.unheld += bytes_from('0', '9');
-        }
-        if (module.dialect && is_among(signed_char_flag, module.dialect->flags))
-            reading.feed.unheld += bytes_from(128, 255);
+        reading.feed.unheld += also_unheld(module, trial, meaning);
         module.manner.reports = meaning.answer.reports;
         const Sign sign = sign_of(trial, meaning, reading.is_program());
         const bool agrees =
@@ -145,21 +140,25 @@ private:
         return {&candidate, std::move(module), sign, meaning, agrees, is_admitted};
     }
 
+    std::string also_unheld(const Module& module, const Trial& trial,
+                            const Meaning& meaning) const {
+        const bool reads_words =
+            module.manner.form == program_form && !is_given_blanks(trial, meaning);
+        const bool echoes = meaning.answer.field.slot == Field::printed && echoes_input(trial);
+        const bool is_signed = module.dialect && is_among(signed_char_flag, module.dialect->flags);
+        return (reads_words ? bytes_from(1, ' ') : "") + (echoes ? bytes_from('0', '9') : "") +
+               (is_signed ? bytes_from(128, 255) : "");
+    }
+
     bool is_given_blanks(const Trial& trial, const Meaning& meaning) const {
         if (!admission_.input.empty()) {
             return std::ranges::any_of(
                 admission_.input, [](const std::string& line) { return line.ends_with("-line"); });
         }
-        bool takes_lines = true;
-        for (std::size_t i = 0; i < probes().size(); ++i) {
-            const auto& recording = trial.recordings[i];
-            if (probes()[i].kind == Probe::Kind::blanks && recording &&
-                recording->output.reads_whole_lines == 0)
-                takes_lines = false;
-        }
-        const auto& first = trial.recordings.front();
-        return meaning.holds_blanks ||
-               (takes_lines && first && first->output.reads_whole_lines != 0);
+        const auto splits_a_line = [](const std::optional<Recording>& recording) {
+            return recording && recording->output.reads_whole_lines == 0;
+        };
+        return meaning.holds_blanks || std::ranges::none_of(trial.recordings, splits_a_line);
     }
 
     /// A lab report may have three searches in one file.
@@ -182,10 +181,8 @@ private:
             const Observation seen = observe(exercise_.policy, stage->batch, input, *yours, extent);
             const Observation expected =
                 observe(exercise_.policy, stage->batch, input, *theirs, extent);
-            alike += !judge_policy(exercise_, input, seen, expected) &&
-                             !judge_bounds(exercise_, *stage, input, seen)
-                         ? 1
-                         : 0;
+            if (judge_policy(exercise_, input, seen, expected)) continue;
+            if (!judge_bounds(exercise_, *stage, input, seen)) ++alike;
         }
         return 3 * alike >= 2 * probes().size();
     }

@@ -199,7 +199,7 @@ std::vector<OwnEntry::Way> ways_of(const OwnFunctions& functions) {
             const bool takes_pattern = function != &search && search.strings() == 2;
             for (const OwnParameter& parameter : function->parameters) {
                 if (!is_fed(parameter)) continue;
-                Choice& choice = choices.emplace_back(&parameter);
+                Choice& choice = choices.emplace_back(Choice{&parameter, {}});
                 if (takes_pattern) {
                     choice.items = {parameter.is_string() ? Item::pattern : Item::m};
                 } else if (parameter.is_string()) {
@@ -209,8 +209,9 @@ std::vector<OwnEntry::Way> ways_of(const OwnFunctions& functions) {
                 }
             }
         }
-        for (Guess& guess : guesses_for(choices, most_ways / 2))
+        for (Guess& guess : guesses_for(choices, most_ways / 2)) {
             guesses.push_back(std::move(guess));
+        }
     }
     std::ranges::stable_sort(guesses, {}, [](const Guess& guess) { return guess.doubt; });
     return mapped<OwnEntry::Way>(guesses, [&](const Guess& guess) {
@@ -255,8 +256,9 @@ std::vector<OwnFunction> functions_with_strings(const Outline& outline, const Ex
     std::ranges::stable_sort(functions, {}, [](const OwnFunction& function) {
         return -std::int64_t(function.source->line);
     });
-    for (OwnFunction& function : functions)
+    for (OwnFunction& function : functions) {
         function.is_helper = is_called_among(function, functions);
+    }
     std::ranges::stable_sort(functions, {}, &OwnFunction::is_helper);
     return functions;
 }

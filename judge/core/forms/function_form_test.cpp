@@ -165,6 +165,30 @@ TEST(OwnFunction, ATableWithTheKitsNameKeepsItsPoints) {
     EXPECT_EQ(result.verdict(), Verdict::wrong_count);
 }
 
+/// Its reference, behind a program that prints the count and a function that gives the first match.
+void expect_own_forms_to_pass(const std::string& id) {
+    const std::string code = replace_all(reference_code(id), "find_all", "every_match");
+    for (const char* own : {R"(// stringlab: search=main
+int main() { std::string t, p; getline(std::cin, t); getline(std::cin, p); std::cout << every_match(p, t).size(); })",
+                            R"(// stringlab: search=first
+int first(lab::String t, lab::String p) { const auto all = every_match(p, t); return all.empty() ? -1 : all[0]; })"}) {
+        const CheckResult result = check_code(id, code + own);
+        EXPECT_EQ(result.verdict(), Verdict::accepted) << check_text(result, {false, 100});
+        EXPECT_NE(result.reading, "");
+    }
+}
+
+TEST(OwnForms, HoldForEachPolicyAndMeasure) {
+    for (const char* id : {"raita", "karp-rabin", "reverse-factor", "shift-or"})
+        expect_own_forms_to_pass(id);
+}
+
+TEST(OwnForms, DISABLED_HoldForEveryMatcher) {
+    for (const Exercise* exercise : test_kit().exercises()) {
+        if (exercise->is_matcher()) expect_own_forms_to_pass(exercise->id);
+    }
+}
+
 TEST(Admission, WhatAnAssignmentDoesNotTakeIsNamedAndEarnsNothing) {
     for (const Admission& admission :
          {Admission::unstated(), Admission{.forms = {program_form}},

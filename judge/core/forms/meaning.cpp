@@ -58,8 +58,9 @@ void add_answers(std::vector<Answer>& answers, const Field& field) {
     for (const auto& [head, tail] : extras) {
         const bool has_count = head == count || tail == count;
         if (field.slot != Field::printed && (head != nothing || tail != nothing)) break;
-        for (const int from : {0, 1})
+        for (const int from : {0, 1}) {
             answers.push_back({Reports::positions, field, from, head, tail});
+        }
         if (has_count || head == borders || tail == borders) continue;
         for (const int from : {0, 1}) answers.push_back({Reports::first, field, from, head, tail});
         answers.push_back({Reports::first, field, 0, head, tail, true});
@@ -121,6 +122,10 @@ bool shows_positions(const Answer& answer, const Told& told, const std::vector<i
     return answer.field.slot == Field::printed && !only_counts_up && given.size() == matches.size();
 }
 
+int probes_of(Probe::Kind kind) {
+    return static_cast<int>(std::ranges::count(probes(), kind, &Probe::kind));
+}
+
 struct Score {
     int plain = 0;
     int tricky = 0;
@@ -132,6 +137,10 @@ struct Score {
     int misfits = 0;
     /// On all probes: the positions that are matches, less those that are not.
     int hits = 0;
+
+    bool fits() const { return plain == probes_of(Probe::Kind::plain); }
+    /// One right answer may be chance.
+    bool finds() const { return found > 1; }
 };
 
 Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
@@ -139,8 +148,9 @@ Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
     for (const auto& [probe, outcome] : seen) {
         const Told told = told_by(answer, outcome, probe->input);
         const int right = is_right(told, answer.reports, probe->matches) ? 1 : 0;
-        for (const int position : told.positions)
+        for (const int position : told.positions) {
             score.hits += is_among(position, probe->matches) ? 1 : -1;
+        }
         if (probe->kind == Probe::Kind::tricky) score.tricky += right;
         if (probe->kind == Probe::Kind::blanks) score.blanks += right;
         if (probe->kind != Probe::Kind::plain) continue;
@@ -156,9 +166,30 @@ Score score_of(const Answer& answer, const std::vector<Seen>& seen) {
     return score;
 }
 
-int probes_of(Probe::Kind kind) {
-    return static_cast<int>(std::ranges::count(probes(), kind, &Probe::kind));
-}
+struct Rival {
+    Answer answer;
+    Score score;
+
+    bool lists_positions() const {
+        const auto has_several = [](const Probe& probe) {
+            return probe.kind == Probe::Kind::plain && probe.matches.size() > 1;
+        };
+        return answer.reports == Reports::positions &&
+               score.lists == std::ranges::count_if(probes(), has_several);
+    }
+    auto rank() const {
+        return std::tuple(lists_positions(), score.fits(), score.finds() ? score.found : 0,
+                          -score.misfits, score.plain, score.fits() ? 0 : score.hits,
+                          answer.reports);
+    }
+    /// The tricky probes may choose between fields, but never what a field's numbers mean.
+    bool beats(const Rival& other) const {
+        if (rank() != other.rank()) return rank() > other.rank();
+        return std::tie(answer.head, answer.tail, answer.from) ==
+                   std::tie(other.answer.head, other.answer.tail, other.answer.from) &&
+               score.tricky > other.score.tricky;
+    }
+};
 
 /// The numbers are the same for every match, and the words are others than without one.
 bool is_yes_or_no(const std::vector<Seen>& seen) {
@@ -195,34 +226,22 @@ Meaning meaning_of(const Trial& trial, const Wishes& wishes, const Lines& output
         if (!recording || recording->output.printed.size() > longest_output) continue;
         seen.push_back({&probes()[i], Outcome(recording->output)});
     }
-    constexpr int lists_of_a_search = 3;
-    const int plain_probes = probes_of(Probe::Kind::plain);
-    Meaning best;
-    std::optional<std::tuple<bool, bool, int, int, int, int, Reports, int>> best_rank;
+    std::optional<Rival> best;
     for (const Answer& answer : possible_answers(seen)) {
         if (!is_wanted(answer, wishes, output)) continue;
-        const Score score = score_of(answer, seen);
-        const bool fits = score.plain == plain_probes;
-        const bool lists = answer.reports == Reports::positions && score.lists == lists_of_a_search;
-        // The tricky probes may choose between fields, but never what a field's numbers mean.
-        const bool is_like_best =
-            best_rank && std::tie(answer.head, answer.tail, answer.from) ==
-                             std::tie(best.answer.head, best.answer.tail, best.answer.from);
-        const std::tuple rank(lists, fits, score.found > 1 ? score.found : 0, -score.misfits,
-                              score.plain, fits ? 0 : score.hits, answer.reports,
-                              is_like_best || !best_rank ? score.tricky : -1);
-        if (best_rank && rank <= *best_rank) continue;
-        best_rank = rank;
-        std::get<7>(*best_rank) = score.tricky;
-        best = {answer,
-                fits,
-                score.blanks == probes_of(Probe::Kind::blanks),
-                score.plain + score.tricky,
-                score.misfits,
-                lists || score.found > 1};
+        Rival rival{answer, score_of(answer, seen)};
+        if (!best || rival.beats(*best)) best = std::move(rival);
     }
-    best.is_yes_or_no = !best.fits && output.empty() && !wishes.reports && is_yes_or_no(seen);
-    return best;
+    if (!best) return {};
+    const Score& score = best->score;
+    return {
+        .answer = best->answer,
+        .fits = score.fits(),
+        .holds_blanks = score.blanks == probes_of(Probe::Kind::blanks),
+        .right = score.plain + score.tricky,
+        .misfits = score.misfits,
+        .finds = best->lists_positions() || score.finds(),
+        .is_yes_or_no = !score.fits() && output.empty() && !wishes.reports && is_yes_or_no(seen)};
 }
 
 bool echoes_input(const Trial& trial) {

@@ -54,8 +54,9 @@ OwnBuild::OwnBuild(Toolchain& toolchain, const Exercise& exercise, const Source&
     });
     if (dialects_.empty()) return;
     std::string whole;
-    for (const Source& header : own_headers_of(source, toolchain.kit()))
+    for (const Source& header : own_headers_of(source, toolchain.kit())) {
         whole += header.text() + '\n';
+    }
     const Outline outline(whole + with_typed_main(source.text()));
     for (const OwnForm& form : own_forms()) {
         if (!is_among(form.name, admission.forms)) continue;
@@ -105,8 +106,9 @@ std::optional<CompileError> OwnBuild::compile() {
         };
         const bool is_first_language = dialect.language == dialects_.front().language;
         if (is_first_language && !dialect.mends.empty() &&
-            std::ranges::none_of(dialect.mends, has_failed_with))
+            std::ranges::none_of(dialect.mends, has_failed_with)) {
             continue;
+        }
         Ending ending = compile_in(dialect);
         if (ending.succeeded()) {
             dialect_ = dialect;
@@ -122,8 +124,9 @@ std::optional<CompileError> OwnBuild::compile() {
 Built OwnBuild::link(const Candidate& candidate) const {
     const fs::path library = toolchain_.own_code_library();
     Module module{scratch_ / (candidate.symbol + ".so"), {library}, printable_line(source_.name)};
-    for (const fs::path& given : toolchain_.given_libraries(exercise_.given))
+    for (const fs::path& given : toolchain_.given_libraries(exercise_.given)) {
         module.needs.push_back(given);
+    }
     module.is_watched = true;
     module.dialect = dialect_;
     module.manner = {candidate.form->name, dialect_.language, Reports::positions,
@@ -138,8 +141,9 @@ Built OwnBuild::link(const Candidate& candidate) const {
                     table != nullptr ? "lab_own_table" : "lab_own_search")};
     constexpr std::string_view wrapper = "__wrap_";
     for (const std::string& symbol : Symbols::of(read_file(toolchain_.own_code_object())).defined) {
-        if (symbol.starts_with(wrapper))
+        if (symbol.starts_with(wrapper)) {
             module.link_flags.push_back("--wrap=" + symbol.substr(wrapper.size()));
+        }
     }
     const Ending ending = link_submission(toolchain_, exercise_, module);
     if (ending.succeeded()) return module;

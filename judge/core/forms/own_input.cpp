@@ -14,10 +14,12 @@ std::variant<ProgramRun, CompileError> run_on_own_input(Toolchain& toolchain,
     const ScratchFolder scratch(scratch_parent(toolchain));
     toolchain.prepare(exercise);
     OwnBuild build(toolchain, exercise, source, scratch.path(), {.forms = {program_form}}, "main");
-    if (auto error = build.candidates().empty() ? std::nullopt : build.compile())
-        return std::move(*error);
-    if (build.candidates().empty())
+    if (!build.candidates().empty()) {
+        if (auto error = build.compile()) return std::move(*error);
+    }
+    if (build.candidates().empty()) {
         return CompileError{tr("the file has no `main`, so there is no program to run")};
+    }
     const OwnBuild::Candidate& program = build.candidates().front();
     Built built = build.link(program);
     if (auto* error = std::get_if<CompileError>(&built)) return std::move(*error);

@@ -6,7 +6,7 @@
 namespace stringlab {
 namespace {
 
-using Kind = OwnParameter::Kind;
+using ParameterKind = OwnParameter::Kind;
 
 bool has_any_word(const Lines& words, const Lines& wanted) {
     return std::ranges::any_of(wanted,
@@ -38,26 +38,28 @@ std::string plain_type(std::string_view type, const Outline& outline, int depth 
     return plain;
 }
 
-Kind container_kind(const std::string& type) {
+ParameterKind container_kind(const std::string& type) {
     const Lines inner = code_words(type.substr(type.find('<')));
     const bool holds_numbers = std::ranges::all_of(
         inner, [](const std::string& word) { return word == "std" || is_number_word(word); });
     const bool is_sequence = has_any_word(code_words(type), {"vector", "list", "deque", "set"});
-    return holds_numbers && is_sequence ? Kind::list : Kind::table;
+    return holds_numbers && is_sequence ? ParameterKind::list : ParameterKind::table;
 }
 
-Kind kind_of(const std::string& type) {
+ParameterKind kind_of(const std::string& type) {
     const Lines words = code_words(type.substr(0, type.find('[')));
     const auto depth = std::ranges::count(type, '*') + std::ranges::count(type, '[');
-    if (contains(type, "(") || depth > 1) return Kind::other;
-    if (contains(type, "<")) return depth == 0 ? container_kind(type) : Kind::other;
-    if (has_any_word(words, {"char", "uint8_t"})) return depth == 1 ? Kind::c_string : Kind::other;
+    if (contains(type, "(") || depth > 1) return ParameterKind::other;
+    if (contains(type, "<")) return depth == 0 ? container_kind(type) : ParameterKind::other;
+    if (has_any_word(words, {"char", "uint8_t"}))
+        return depth == 1 ? ParameterKind::c_string : ParameterKind::other;
     if (has_any_word(words, {"string", "string_view", "String"}) && !is_among("size_type", words)) {
-        return depth == 0 ? Kind::string : Kind::other;
+        return depth == 0 ? ParameterKind::string : ParameterKind::other;
     }
-    if (std::ranges::none_of(words, is_number_word)) return Kind::other;
-    if (depth == 1) return Kind::array;
-    return contains(type, "&") && !is_among("const", words) ? Kind::reference : Kind::number;
+    if (std::ranges::none_of(words, is_number_word)) return ParameterKind::other;
+    if (depth == 1) return ParameterKind::array;
+    return contains(type, "&") && !is_among("const", words) ? ParameterKind::reference
+                                                            : ParameterKind::number;
 }
 
 OwnParameter typed(const std::string& written, std::string name, const Outline& outline) {
@@ -74,20 +76,19 @@ bool has_any_part(const std::string& name, const Lines& parts) {
 }  // namespace
 
 std::optional<Feed::Item> OwnParameter::likely_item() const {
-    using Item = Feed::Item;
     const std::string word = ascii_lower(name);
     const bool is_pattern = has_any_part(word, {"pat", "needle", "mau", "sub", "key"});
     const bool is_text = has_any_part(word, {"text", "txt", "hay", "src", "source"});
     if (is_string()) {
-        if (is_pattern || word == "p" || word == "x") return Item::pattern;
-        if (is_text || is_among(word, Lines{"t", "y", "s", "str"})) return Item::text;
+        if (is_pattern || word == "p" || word == "x") return Feed::Item::pattern;
+        if (is_text || is_among(word, Lines{"t", "y", "s", "str"})) return Feed::Item::text;
         return std::nullopt;
     }
-    if (word == "q" || has_any_part(word, {"prime", "mod"})) return Item::prime;
-    if (word == "d" || has_any_part(word, {"base", "radix"})) return Item::alphabet;
-    if (has_any_part(word, {"start", "pos", "from", "offset", "begin"})) return Item::zero;
-    if (is_pattern || word == "m") return Item::m;
-    if (is_text || word == "n") return Item::n;
+    if (word == "q" || has_any_part(word, {"prime", "mod"})) return Feed::Item::prime;
+    if (word == "d" || has_any_part(word, {"base", "radix"})) return Feed::Item::alphabet;
+    if (has_any_part(word, {"start", "pos", "from", "offset", "begin"})) return Feed::Item::zero;
+    if (is_pattern || word == "m") return Feed::Item::m;
+    if (is_text || word == "n") return Feed::Item::n;
     return std::nullopt;
 }
 

@@ -53,8 +53,9 @@ Trial try_probes(Toolchain& toolchain, const Module& module, Allowance& allowanc
         if (!trial.first_fault) trial.first_fault = outcome.fault;
         // A wrong way to call it fails at once, and each failure costs a new process.
         const bool fails_twice_at_once = next == 1 && outcome.finished == 0;
-        if (!outcome.fault || fails_twice_at_once || outcome.fault->kind == Fault::Kind::time)
+        if (!outcome.fault || fails_twice_at_once || outcome.fault->kind == Fault::Kind::time) {
             break;
+        }
         next += outcome.finished + 1;
     }
     return trial;

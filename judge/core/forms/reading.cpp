@@ -123,8 +123,9 @@ Told told_by(const Answer& answer, const Outcome& outcome, const Input& input) {
         return told;
     }
     if (says_none(answer, numbers, input)) numbers.clear();
-    for (const int number : numbers)
+    for (const int number : numbers) {
         told.positions.push_back(std::max(number, -INT_MAX) - answer.from);
+    }
     if (!told.problem.empty()) return told;
     told.problem = problem_in(answer.head, std::span(all).first(head), input, numbers.size()) +
                    problem_in(answer.tail, std::span(all).last(tail), input, numbers.size());

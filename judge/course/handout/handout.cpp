@@ -80,7 +80,7 @@ public:
         add_references();
         add_terminal_description();
         for (const char* part : {"runtime", "languages", "cli/templates", "core/pages",
-                                 "tutor/templates", "explore/pages"}) {
+                                 "core/templates", "tutor/templates", "explore/pages"}) {
             add_tree(kit_.resource(part), kit_name(kit_.resource(part)));
         }
         add_judge();

@@ -59,8 +59,9 @@ private:
         for (const auto& part : parts) {
             const std::uintptr_t start = module.dlpi_addr + part.p_vaddr;
             // The loader has made the first pages read-only.
-            if (part.p_type == PT_GNU_RELRO)
+            if (part.p_type == PT_GNU_RELRO) {
                 start_ = std::max(start_, page_of(start + part.p_memsz));
+            }
             if (part.p_type != PT_LOAD || (part.p_flags & PF_W) == 0) continue;
             start_ = std::max(start_, page_of(start));
             zeros_ = page_of(start + part.p_filesz + page_size_ - 1);

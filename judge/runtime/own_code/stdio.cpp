@@ -28,7 +28,7 @@ struct Conversion {
     bool is_stored = true;
     std::size_t width = 0;
     /// From after the width. Empty at the end of the format.
-    std::string_view type;
+    std::string_view type{};
 };
 
 Conversion next_conversion(std::string_view& format) {
@@ -141,8 +141,9 @@ int print_into(char* array, std::size_t size, const char* format, std::va_list v
     std::va_list again;
     va_copy(again, values);
     const int length = std::vsnprintf(array, size, format, values);
-    if (length > 0 && size > 0)
+    if (length > 0 && size > 0) {
         mark_joined(array, std::min<std::size_t>(length, size - 1), format, again);
+    }
     va_end(again);
     return length;
 }

@@ -49,8 +49,9 @@ lab::driver::Call* load(const char* path, const std::string& call) {
 
 const char* why_left_out(LeftOut reason) {
     if (reason == LeftOut::letters) return phrase("your way of reading cannot hold this input");
-    if (reason == LeftOut::size)
+    if (reason == LeftOut::size) {
         return phrase("this input does not fit the array that you read it into");
+    }
     return phrase(
         "this input holds a NUL, which ends a C string. To search it, take a std::string, "
         "or a char* with its length");
