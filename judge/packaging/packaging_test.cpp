@@ -39,7 +39,7 @@ TEST(Package, WorksForAnOrdinaryUserWithoutTheCheckout) {
     for (const char* file :
          {"man/man1/stringlab.1.gz", "bash-completion/completions/stringlab",
           "zsh/vendor-completions/_stringlab", "fish/vendor_completions.d/stringlab.fish",
-          "doc/stringlab/docs/workspaces.md"}) {
+          "doc/stringlab/docs/students.md"}) {
         EXPECT_GT(fs::file_size(prefix / "share" / file), 1000U) << file;
     }
     // The judge could find the checkout only by its name.
