@@ -65,7 +65,7 @@ TEST(Package, WorksForAnOrdinaryUserWithoutTheCheckout) {
     run({"pack", "--out", "../lớp học/Sinh Viên Mẫu 01/lab.zip"}, "bài tập");
     run({"grade", "lớp học", "--only", "horspool", "--out", "điểm số"});
     const auto results = nlohmann::json::parse(read_file(user.home() / "điểm số/results.json"));
-    EXPECT_EQ(results["workspaces"][0]["score"], test_kit().exercise("horspool").points());
+    EXPECT_EQ(results["students"][0]["score"], test_kit().exercise("horspool").points());
 }
 
 }  // namespace
