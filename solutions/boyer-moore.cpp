@@ -44,32 +44,28 @@ std::vector<int> find_all(lab::String pattern, lab::String text) {
     const std::vector<int> good_suffix = good_suffix_table(pattern);
 
     std::vector<int> matches;
-    // Invariant: every match that ends before `end`, the window's last position, has been reported.
-    for (std::ptrdiff_t end = m - 1; end < n;) {
-        const lab::Char last = text[end];
-        if (pattern[m - 1] != last) {
-            // Most attempts end here. With nothing matched, the good suffix never shifts further.
-            const int shift = bad_character[last];
-            lab::explain("shift by {} = bad_character[{}]", shift, last);
-            end += shift;
-            continue;
-        }
-        const int window = static_cast<int>(end) - (m - 1);
-        int i = m - 2;
+    // Invariant: every match that starts before `window` has been reported.
+    for (int window = 0; window <= n - m;) {
+        int i = m - 1;
         while (i >= 0 && pattern[i] == text[window + i]) --i;
         if (i < 0) {
             matches.push_back(window);
             lab::explain("shift by {} = good_suffix[0], the period", good_suffix[0]);
-            end += good_suffix[0];
+            window += good_suffix[0];
             continue;
         }
         const lab::Char bad = text[window + i];
         const int matched = m - 1 - i;
         const int by_character = bad_character[bad] - matched;
         const int shift = std::max(good_suffix[i], by_character);
-        lab::explain("shift by {}: good_suffix[{}] = {}, bad_character[{}] - {} = {}", shift, i,
-                     good_suffix[i], bad, matched, by_character);
-        end += shift;
+        if (matched == 0) {
+            // With nothing matched, the good suffix never shifts further than the bad character.
+            lab::explain("shift by {} = bad_character[{}]", shift, bad);
+        } else {
+            lab::explain("shift by {}: good_suffix[{}] = {}, bad_character[{}] - {} = {}", shift, i,
+                         good_suffix[i], bad, matched, by_character);
+        }
+        window += shift;
     }
     return matches;
 }

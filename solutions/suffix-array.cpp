@@ -4,6 +4,7 @@
 #include "suffix-array.hpp"
 
 #include <numeric>
+#include <utility>
 
 std::vector<int> suffix_array(lab::String text) {
     const int n = text.ssize();
@@ -14,11 +15,9 @@ std::vector<int> suffix_array(lab::String text) {
 
     // Invariant: `rank` orders the suffixes by their first `length` letters.
     for (int length = 1, ranks = 0; ranks < n; length *= 2) {
-        // The two ranks as one number. Past the end of the text, the second is 0, the lowest.
-        std::vector<std::int64_t> pairs(n);
-        for (int i = 0; i < n; ++i) {
-            pairs[i] = (std::int64_t{rank[i]} << 32) + (i + length < n ? rank[i + length] + 1 : 0);
-        }
+        // Past the end of the text, the second rank is -1, so that a shorter suffix comes first.
+        std::vector<std::pair<int, int>> pairs(n);
+        for (int i = 0; i < n; ++i) pairs[i] = {rank[i], i + length < n ? rank[i + length] : -1};
         std::sort(suffixes.begin(), suffixes.end(),
                   [&](int left, int right) { return pairs[left] < pairs[right]; });
         ranks = 0;

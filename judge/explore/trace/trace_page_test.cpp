@@ -33,8 +33,8 @@ TEST(TracePage, StepsByKeyboardAndPlaysToTheFirstDifference) {
     if (!has_browser()) GTEST_SKIP() << "install chromium";
     const ScratchFolder folder;
     const std::string name = "<i>mine.cpp";
-    write_file(folder.path() / name,
-               replace_all(reference_code("boyer-moore"), "end += good_suffix[0];", "end += 2;"));
+    write_file(folder.path() / name, replace_all(reference_code("boyer-moore"),
+                                                 "window += good_suffix[0];", "window += 2;"));
     const auto seen = seen_in_trace(
         folder, {"boyer-moore", name, "-p", "GCAGAGAG", "-t", "GCATCGCAGAGAGTATACAGTACG"}, R"(
         seen.names = texts(".lane .name");
