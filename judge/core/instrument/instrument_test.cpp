@@ -61,8 +61,10 @@ std::string plain_reference(const Exercise& exercise) {
     return code;
 }
 
-void expect_the_references_counts(Toolchain& toolchain, const Exercise& exercise) {
-    SCOPED_TRACE(exercise.id + " with " + toolchain.compiler().version());
+void expect_the_references_counts(const std::string& compiler, const std::string& id) {
+    Toolchain toolchain(test_kit(), compiler, Cache::locate());
+    const Exercise& exercise = test_kit().exercise(id);
+    SCOPED_TRACE(id + " with " + toolchain.compiler().version());
     const std::string code = plain_reference(exercise);
     const CheckResult result =
         Examiner(toolchain, exercise, {.use_stored_verdicts = false}).check({"plain.cpp", code});
@@ -73,24 +75,32 @@ void expect_the_references_counts(Toolchain& toolchain, const Exercise& exercise
     }
 }
 
-class PlainReferences : public testing::TestWithParam<const char*> {
-protected:
-    Toolchain toolchain_{test_kit(), GetParam(), Cache::locate()};
-};
-
-TEST_P(PlainReferences, SomeCountAsTheyDoOnLabString) {
-    for (const char* id : {"simon", "bndm", "karp-rabin", "two-way"}) {
-        expect_the_references_counts(toolchain_, test_kit().exercise(id));
-    }
-}
-
-TEST_P(PlainReferences, DISABLED_AllCountAsTheyDoOnLabString) {
+Lines matcher_ids() {
+    Lines ids;
     for (const Exercise* exercise : test_kit().exercises()) {
-        if (exercise->is_matcher()) expect_the_references_counts(toolchain_, *exercise);
+        if (exercise->is_matcher()) ids.push_back(exercise->id);
+    }
+    return ids;
+}
+
+class EachPlainReference : public testing::TestWithParam<std::string> {};
+
+TEST_P(EachPlainReference, CountsAsItDoesOnLabString) {
+    expect_the_references_counts("g++", GetParam());
+}
+
+INSTANTIATE_TEST_SUITE_P(Kit, EachPlainReference, testing::ValuesIn(matcher_ids()),
+                         [](const auto& each) { return replace_all(each.param, "-", "_"); });
+
+TEST(PlainReferences, SomeCountAlikeWithClang) {
+    for (const char* id : {"simon", "bndm", "karp-rabin", "two-way"}) {
+        expect_the_references_counts("clang++", id);
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Compilers, PlainReferences, testing::Values("g++", "clang++"));
+TEST(PlainReferences, DISABLED_AllCountAlikeWithClang) {
+    for (const std::string& id : matcher_ids()) expect_the_references_counts("clang++", id);
+}
 
 }  // namespace
 }  // namespace stringlab
