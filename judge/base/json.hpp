@@ -6,9 +6,9 @@
 #include <optional>
 #include <string>
 
-#include "base/json_value.hpp"
-
 namespace stringlab {
+
+using Json = nlohmann::ordered_json;
 
 template <class T>
 Json or_null(const std::optional<T>& value) {

@@ -150,7 +150,7 @@ TEST(OwnFunction, CppInAFileNamedCStillWorks) {
         own_search("bool f(char* t, char* p, int& at)", "at = w; return true;", "return false;"),
         "mine.c");
     expect_result(result, Verdict::accepted, "first match");
-    EXPECT_EQ(result_to_json(result).at("language").as_string(), "c++");
+    EXPECT_EQ(result_to_json(result).at("language"), "c++");
     EXPECT_EQ(result_from_text(result_to_text(result)), result);
     expect_result(checked_own("int new;\n" + first_match + "int broken = ;", "mine.c"),
                   Verdict::compile_error, "mine.c:13");

@@ -1,14 +1,14 @@
 // A result as JSON: what `check --json` prints, and what the cache and `grade` store.
 #pragma once
 
-#include "base/json_value.hpp"
+#include "base/json.hpp"
 #include "core/verdict/result.hpp"
 
 namespace stringlab {
 
-JsonValue result_to_json(const CheckResult& result);
+Json result_to_json(const CheckResult& result);
 /// Throws a std::exception if it is not a result.
-CheckResult result_from_json(const JsonValue& json);
+CheckResult result_from_json(const Json& json);
 
 /// The same as one line of text, for storing and sending.
 std::string result_to_text(const CheckResult& result);

@@ -128,7 +128,7 @@ TEST(Result, SurvivesJson) {
         9,
         {{"s", Verdict::wrong_count, "m", 2.5, true, 9, Totals{"reads", 1, 2}, failure}},
         {"line"}};
-    EXPECT_EQ(result_from_json(JsonValue::parse(result_to_json(result).text())), result);
+    EXPECT_EQ(result_from_json(Json::parse(json_text(result_to_json(result)))), result);
 }
 
 }  // namespace

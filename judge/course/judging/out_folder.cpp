@@ -141,14 +141,14 @@ std::optional<CheckResult> OutFolder::stored(const std::string& key) const {
     try {
         const Json json = Json::parse(text);
         if (json.at("format") != stored_result_format) return std::nullopt;
-        return result_from_json(JsonValue(json.at("result")));
+        return result_from_json(json.at("result"));
     } catch (const std::exception&) {
         return std::nullopt;
     }
 }
 
 void OutFolder::store(const std::string& key, const CheckResult& result) const {
-    const Json json{{"format", stored_result_format}, {"result", result_to_json(result).json()}};
+    const Json json{{"format", stored_result_format}, {"result", result_to_json(result)}};
     write_file(stored_path(key), json_line(json));
 }
 

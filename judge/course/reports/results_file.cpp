@@ -79,7 +79,7 @@ void ResultsFile::add(const GradedStudent& student) {
         const CheckResult& result = student.results[i];
         const FileRecord* file = student.file(result);
         Json& entry = json["exercises"][result.exercise] =
-            result_to_json(in_readers_language(result)).json();
+            result_to_json(in_readers_language(result));
         entry["score"] = score_json(student.marks.exercises[i].score);
         entry["max_score"] = json_number(tidy_points(result.max_score()));
         entry["submitted_as"] = file == nullptr ? Json(nullptr) : Json(file->path);

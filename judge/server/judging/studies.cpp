@@ -136,9 +136,8 @@ Json run_study(Toolchain& toolchain, const Job& job) {
     }
     if (job.kind == JobKind::replay) {
         const auto keys = TomlTable::parse(arguments.value("admission", ""), "the job's terms");
-        const auto page =
-            failure_page(toolchain, exercise, source, result_from_json(JsonValue(arguments)),
-                         read_admission(keys, Admission::unstated()));
+        const auto page = failure_page(toolchain, exercise, source, result_from_json(arguments),
+                                       read_admission(keys, Admission::unstated()));
         if (!page) throw UsageError(tr("This attempt has no failing case to show."));
         return page_outcome(*page);
     }

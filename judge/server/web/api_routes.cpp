@@ -93,7 +93,7 @@ HttpResponse describe_submission(const Visit& visit) {
         {"id", attempt.id}, {"state", place == 0 ? "judging" : "queued"}, {"result", nullptr}};
     if (const auto result = visit.course.submissions.shown_result(attempt)) {
         json["state"] = "done";
-        json["result"] = result_to_json(in_readers_language(*result)).json();
+        json["result"] = result_to_json(in_readers_language(*result));
     } else if (place > 0) {
         json["place"] = place;
     }

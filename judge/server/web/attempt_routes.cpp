@@ -56,7 +56,7 @@ HttpResponse order_replay(const Visit& visit) {
     }
     const Desk desk(visit.course, visit.user, visit.course.kit.exercise(attempt.exercise));
     const SharedHomework homework = visit.course.homework.find(attempt.homework);
-    Json fields = result_to_json(*result).json();
+    Json fields = result_to_json(*result);
     fields["admission"] = admission_text(homework->assignment.terms(attempt.exercise).admission);
     const Id study = desk.order_study(JobKind::replay, fields,
                                       visit.course.submissions.source(attempt.id), attempt.id);

@@ -1,7 +1,7 @@
 #include <memory>
 
 #include "base/error.hpp"
-#include "base/json_value.hpp"
+#include "base/json.hpp"
 #include "base/language.hpp"
 #include "base/terminal.hpp"
 #include "core/catalog/kit.hpp"
@@ -12,22 +12,20 @@
 namespace stringlab {
 namespace {
 
-JsonValue::Members facts_of(const Exercise& exercise) {
+Json facts_of(const Exercise& exercise) {
     const InLanguage scope(chosen_language().value_or(english));
     return {{"id", exercise.id},
             {"title", looked_up(exercise.title)},
             {"family", looked_up(exercise.family)},
             {"difficulty", exercise.difficulty},
             {"prerequisites", exercise.prerequisites},
-            {"max_score", exercise.points()}};
+            {"max_score", json_number(exercise.points())}};
 }
 
-JsonValue course_to_json(const std::vector<const Exercise*>& course) {
-    JsonValue::Items exercises;
-    for (const Exercise* exercise : course) {
-        exercises.push_back(JsonValue::object(facts_of(*exercise)));
-    }
-    return JsonValue::object({{"exercises", JsonValue::array(exercises)}});
+Json course_to_json(const std::vector<const Exercise*>& course) {
+    Json exercises = Json::array();
+    for (const Exercise* exercise : course) exercises.push_back(facts_of(*exercise));
+    return {{"exercises", exercises}};
 }
 
 std::string course_text(const std::vector<const Exercise*>& course, const Style& style) {
@@ -43,17 +41,16 @@ std::string course_text(const std::vector<const Exercise*>& course, const Style&
     return as_text(lines);
 }
 
-JsonValue progress_to_json(const Workspace& workspace) {
-    JsonValue::Items exercises;
+Json progress_to_json(const Workspace& workspace) {
+    Json exercises = Json::array();
     for (const Standing& standing : workspace.standings()) {
-        JsonValue::Members facts = facts_of(*standing.exercise);
-        facts.push_back({"state", name_of(standing.state)});
-        facts.push_back({"verdict", standing.verdict ? name_of(*standing.verdict) : JsonValue()});
-        facts.push_back({"score", standing.score});
-        exercises.push_back(JsonValue::object(facts));
+        Json facts = facts_of(*standing.exercise);
+        facts["state"] = name_of(standing.state);
+        facts["verdict"] = standing.verdict ? Json(name_of(*standing.verdict)) : Json();
+        facts["score"] = json_number(standing.score);
+        exercises.push_back(facts);
     }
-    return JsonValue::object(
-        {{"exercises", JsonValue::array(exercises)}, {"current", workspace.current().id}});
+    return {{"exercises", exercises}, {"current", workspace.current().id}};
 }
 
 std::string progress_table(const Workspace& workspace, const Style& style) {
@@ -74,12 +71,12 @@ Exit run_list(const ListArguments& arguments) {
     if (arguments.ids) {
         for (const Exercise* exercise : kit.exercises()) print(exercise->id + '\n');
     } else if (const auto workspace = Workspace::around(kit)) {
-        print(arguments.json ? progress_to_json(*workspace).text()
+        print(arguments.json ? json_text(progress_to_json(*workspace))
                              : progress_table(*workspace, style));
         for (const Exercise* exercise : kit.exercises())
             notify_of_other_file(*workspace, *exercise);
     } else {
-        print(arguments.json ? course_to_json(kit.exercises()).text()
+        print(arguments.json ? json_text(course_to_json(kit.exercises()))
                              : course_text(kit.exercises(), style));
     }
     return Exit::done;

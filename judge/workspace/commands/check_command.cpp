@@ -132,7 +132,7 @@ Exit run_check(const CheckArguments& arguments) {
     const Style style = Style::of(stdout);
     std::string gap;
     std::vector<CheckResult> results;
-    JsonValue::Items json;
+    Json json = Json::array();
     for (const Submission& submission : submissions) {
         results.push_back(judged(toolchain, submission, assignment));
         record_progress(submission, results.back(), arguments);
@@ -140,10 +140,7 @@ Exit run_check(const CheckArguments& arguments) {
         if (arguments.json || submission.is_passed_over) continue;
         print(std::exchange(gap, "\n") + check_text(results.back(), style));
     }
-    if (arguments.json) {
-        print(arguments.all ? JsonValue::object({{"results", JsonValue::array(json)}}).text()
-                            : json.front().text());
-    }
+    if (arguments.json) print(json_text(arguments.all ? Json{{"results", json}} : json.front()));
     if (arguments.junit) write_file(*arguments.junit, junit_xml(results));
     const auto admission = [&] { return assignment.terms(results.front().exercise).admission; };
     if (arguments.html) {

@@ -5,7 +5,7 @@
 
 #include "base/descriptor.hpp"
 #include "base/error.hpp"
-#include "base/json_value.hpp"
+#include "base/json.hpp"
 #include "base/language.hpp"
 #include "base/terminal.hpp"
 #include "base/unicode.hpp"
@@ -13,52 +13,39 @@
 namespace stringlab {
 namespace {
 
-JsonValue progress_to_json(const Progress& progress) {
-    JsonValue::Members checks;
+Json progress_to_json(const Progress& progress) {
+    Json checks = Json::object();
     for (const auto& [id, check] : progress.checks) {
-        JsonValue::Members members{
-            {"verdict", name_of(check.verdict)}, {"score", check.score}, {"source", check.source}};
-        if (check.headers) members.push_back({"headers", *check.headers});
-        checks.push_back({id, JsonValue::object(members)});
+        checks[id] = {{"verdict", name_of(check.verdict)},
+                      {"score", json_number(check.score)},
+                      {"source", check.source}};
+        if (check.headers) checks[id]["headers"] = *check.headers;
     }
-    JsonValue::Members hints_seen;
-    for (const auto& [id, seen] : progress.hints_seen) {
-        hints_seen.push_back({id, JsonValue::array(JsonValue::Items(seen.begin(), seen.end()))});
-    }
-    return JsonValue::object(
-        {{"format", Progress::format},
-         {"current", progress.current},
-         {"checks", JsonValue::object(checks)},
-         {"hints", JsonValue::object({progress.hints.begin(), progress.hints.end()})},
-         {"hints_seen", JsonValue::object(hints_seen)},
-         {"originals", JsonValue::object({progress.originals.begin(), progress.originals.end()})},
-         {"language", progress.language},
-         {"program", progress.program}});
+    return {{"format", Progress::format},
+            {"current", progress.current},
+            {"checks", checks},
+            {"hints", progress.hints},
+            {"hints_seen", progress.hints_seen},
+            {"originals", progress.originals},
+            {"language", progress.language},
+            {"program", progress.program}};
 }
 
-Progress progress_from_json(const JsonValue& json) {
-    Progress progress{json.at("current").as_string()};
-    for (const auto& [id, check] : json.at("checks").members()) {
-        const std::string name = check.at("verdict").as_string();
+Progress progress_from_json(const Json& json) {
+    Progress progress{json.at("current")};
+    for (const auto& [id, check] : json.at("checks").get<std::map<std::string, Json>>()) {
+        const std::string name = check.at("verdict");
         const auto verdict = from_name<Verdict>(name);
         if (!verdict) throw std::invalid_argument("there is no verdict '" + name + "'");
-        progress.checks[id] = {*verdict, check.at("score").as_number(),
-                               check.at("source").as_string()};
-        const std::string headers = check.at("headers", "").as_string();
+        progress.checks[id] = {*verdict, check.at("score"), check.at("source")};
+        const std::string headers = check.value("headers", "");
         if (!headers.empty()) progress.checks[id].headers = headers;
     }
-    for (const auto& [id, count] : json.at("hints").members()) {
-        progress.hints[id] = count.as_count();
-    }
-    for (const auto& [id, seen] : json.at("hints_seen", JsonValue::object({})).members()) {
-        std::set<std::size_t>& numbers = progress.hints_seen[id];
-        for (const JsonValue& number : seen.items()) numbers.insert(number.as_count());
-    }
-    for (const auto& [id, original] : json.at("originals").members()) {
-        progress.originals[id] = original.as_string();
-    }
-    progress.language = json.at("language", "").as_string();
-    progress.program = json.at("program", "").as_string();
+    json.at("hints").get_to(progress.hints);
+    if (json.contains("hints_seen")) json.at("hints_seen").get_to(progress.hints_seen);
+    json.at("originals").get_to(progress.originals);
+    progress.language = json.value("language", "");
+    progress.program = json.value("program", "");
     return progress;
 }
 
@@ -69,8 +56,8 @@ Progress read_progress(const fs::path& file) {
     const std::string text = without_wide_encoding(read_file(file, 16 * mebibyte));
     int format = 0;
     try {
-        const JsonValue json = JsonValue::parse(text);
-        format = json.at("format").as_int();
+        const Json json = Json::parse(text);
+        format = json.at("format");
         if (format == Progress::format) return progress_from_json(json);
     } catch (const std::exception& error) {
         // The library's sentence follows its own code for the error.
@@ -91,7 +78,7 @@ void update_progress(const fs::path& file, const std::function<void(Progress&)>&
     flock(folder.number(), LOCK_EX);
     Progress progress = read_progress(file);
     change(progress);
-    write_file(file, progress_to_json(progress).text(), Durability::survives_power_cut);
+    write_file(file, json_text(progress_to_json(progress)), Durability::survives_power_cut);
 }
 
 }  // namespace stringlab
