@@ -1,10 +1,6 @@
 # Text, files, formats and processes. It knows nothing of exercises.
 find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
 find_package(fmt REQUIRED)
-if(NOT STRINGLAB_WARNINGS AND fmt_VERSION VERSION_LESS 11)
-    # The lint checks the format strings, so a student's build need not.
-    target_compile_definitions(fmt::fmt INTERFACE FMT_CONSTEVAL=)
-endif()
 find_package(nlohmann_json REQUIRED)
 find_libraries(libraries archive csv seccomp sodium utf8proc)
 pkg_check_modules(toml IMPORTED_TARGET tomlplusplus)
