@@ -1,4 +1,4 @@
-// getopt_long and not a library of templates, which took an eighth of a student's first build.
+// getopt_long only splits the words. The mistakes are found here, so that they can be translated.
 #include "cli/parser.hpp"
 
 #include <getopt.h>
