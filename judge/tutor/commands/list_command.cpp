@@ -73,8 +73,9 @@ Exit run_list(const ListArguments& arguments) {
     } else if (const auto workspace = Workspace::around(kit)) {
         print(arguments.json ? json_text(progress_to_json(*workspace))
                              : progress_table(*workspace, style));
-        for (const Exercise* exercise : kit.exercises())
+        for (const Exercise* exercise : kit.exercises()) {
             notify_of_other_file(*workspace, *exercise);
+        }
     } else {
         print(arguments.json ? json_text(course_to_json(kit.exercises()))
                              : course_text(kit.exercises(), style));
