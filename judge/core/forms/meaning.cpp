@@ -66,7 +66,6 @@ void add_answers(std::vector<Answer>& answers, const Field& field) {
         answers.push_back({Reports::first, field, 0, head, tail, true});
         answers.push_back({Reports::count, field, 0, head, tail});
     }
-    if (field.slot == Field::printed) answers.push_back({Reports::count, field, 0, trace});
 }
 
 /// An array with its length, or one position with a flag that there is one.
@@ -94,7 +93,15 @@ std::vector<Answer> possible_answers(const std::vector<Seen>& seen) {
             if (length != slot) add_arrays(answers, slot, length);
         }
     }
-    for (const Field& field : printed_fields(seen)) add_answers(answers, field);
+    for (const Field& field : printed_fields(seen)) {
+        // No answer to a probe is so long, and trying each meaning on a trace would be slow.
+        constexpr std::size_t longest_answer = 40;
+        const auto is_a_trace = [&](const Seen& each) {
+            return each.is_plain() && each.outcome.numbers_in(field).size() > longest_answer;
+        };
+        if (field == Field() || std::ranges::none_of(seen, is_a_trace)) add_answers(answers, field);
+        answers.push_back({Reports::count, field, 0, Extra::trace});
+    }
     return answers;
 }
 

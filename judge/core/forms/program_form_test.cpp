@@ -159,6 +159,20 @@ TEST(WholeProgram, HabitsDoNoHarm) {
         "a digit (you print the input again)");
 }
 
+TEST(WholeProgram, ATraceOfItsStepsDoesNoHarm) {
+    expect_read_as(
+        CProgram{.found = R"(printf("\nfound at %d\n", w);)",
+                 .ends = R"(for (int k = 0; k < 60; k++) printf("step %d of row %d: ", k, k % 7);)"}
+            .checked(),
+        "all positions (from 0)");
+    expect_read_as(
+        CProgram{
+            .found = "",
+            .ends = R"(for (int k = 0; k < n; k++) printf("%d ", k / 2); printf("%d", count);)"}
+            .checked(),
+        "the count");
+}
+
 TEST(WholeProgram, AMenuEndsWithItsInput) {
     expect_read_as(
         CProgram{

@@ -91,6 +91,11 @@ std::vector<int> Outcome::numbers_in(const Field& field) const {
     if (field.slot != Field::printed) {
         return field.slot < std::ssize(output->values) ? output->values[field.slot] : Numbers{};
     }
+    if (!latest_ || latest_->first != field) latest_.emplace(field, printed_in(field));
+    return latest_->second;
+}
+
+std::vector<int> Outcome::printed_in(const Field& field) const {
     Numbers found;
     std::optional<std::string_view> prose;
     bool has_the_words = true;

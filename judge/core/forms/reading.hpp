@@ -77,6 +77,12 @@ struct Outcome {
 
     const Output* output;
     std::vector<PrintedNumber> numbers;
+
+private:
+    std::vector<int> printed_in(const Field& field) const;
+
+    /// Many answers in a row ask for the same field.
+    mutable std::optional<std::pair<Field, std::vector<int>>> latest_;
 };
 
 /// What an outcome says, read as some answer.
