@@ -8,6 +8,7 @@
 #include "course/commands/commands.hpp"
 #include "course/commands/handout_options.hpp"
 #include "course/handout/gradescope.hpp"
+#include "course/terms/marking.hpp"
 
 namespace stringlab {
 namespace {
@@ -24,9 +25,7 @@ Exit run_gradescope(const HandoutOptions& options) {
     Toolchain toolchain(kit);
     options.write(gradescope_entries(toolchain, plan, assignment), plan);
     double points = 0;
-    for (const Exercise* exercise : plan.exercises) {
-        for (const double stage : assignment.points(*exercise)) points += stage;
-    }
+    for (const Exercise* exercise : plan.exercises) points += max_score(assignment, *exercise);
     print(
         fmt::format("Upload it under Configure Autograder, with the base image Ubuntu 22.04 or a "
                     "later Ubuntu.\n"

@@ -11,6 +11,7 @@
 #include "course/downloads/note.hpp"
 #include "course/downloads/site_name.hpp"
 #include "course/roster/claim.hpp"
+#include "course/terms/marking.hpp"
 
 namespace stringlab {
 
@@ -33,12 +34,6 @@ struct FileRecord {
         is_c = source.name.ends_with(".c");
         headers = mapped<std::string>(source.headers, [](const Source& one) { return one.name; });
     }
-};
-
-/// A mark that the instructor gave, in place of the judge's. No penalty is taken from it.
-struct SetMark {
-    double points = 0;
-    std::string reason{};
 };
 
 struct StudentRecord {

@@ -1,14 +1,13 @@
 #include "course/reports/graded_student.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/error.hpp"
-#include "course/terms/deadlines.hpp"
 
 namespace stringlab {
 namespace {
 
+/// A download holds one attempt at each exercise.
 ExerciseMark mark_for(const StudentRecord& student, const std::string& id,
                       const CheckResult& result) {
     const auto file = student.files.find(id);
@@ -17,15 +16,14 @@ ExerciseMark mark_for(const StudentRecord& student, const std::string& id,
     if (handed_in) mark.verdict = result.judge_fault() ? Verdict::judge_error : result.verdict();
     mark.not_admitted = result.not_admitted;
     if (result.manner && !result.not_admitted) mark.reports = result.manner->reports;
-    if (const auto set = student.set_marks.find(id); set != student.set_marks.end()) {
-        mark.score = set->second.points;
-    } else if (!result.judge_fault()) {
-        mark.is_unread = student.is_unread(id);
-        if (!mark.is_unread) {
-            mark.score =
-                tidy_points(after_penalty(result.score(), handed_in ? file->second.penalty : 0));
-        }
-    }
+
+    std::optional<SetMark> set_mark;
+    if (student.set_marks.contains(id)) set_mark = student.set_marks.at(id);
+    ScoredAttempt attempt{.penalty = handed_in ? file->second.penalty : 0};
+    if (!result.judge_fault() && !student.is_unread(id)) attempt.score = result.score();
+    const Marking marking = marking_of({attempt}, result.max_score(), set_mark);
+    if (set_mark || !marking.undecided) mark.score = marking.points;
+    mark.is_unread = !mark.score && !result.judge_fault();
     return mark;
 }
 
@@ -77,24 +75,11 @@ GradedStudent GradedClass::load(const StudentRecord& student) const {
 }
 
 double GradedClass::max_score(const std::string& id) const {
-    double sum = 0;
-    for (const double points : record.assignment.points(kit.exercise(id))) sum += points;
-    return tidy_points(sum);
-}
-
-double GradedClass::max_score() const {
-    double sum = 0;
-    for (const std::string& id : record.assignment.exercises) sum += max_score(id);
-    return tidy_points(sum);
+    return stringlab::max_score(record.assignment, kit.exercise(id));
 }
 
 std::string GradedClass::title() const {
     return record.assignment.title.empty() ? "Class results" : record.assignment.title;
-}
-
-double tidy_points(double points) {
-    constexpr double precision = 1e9;
-    return std::round(points * precision) / precision;
 }
 
 }  // namespace stringlab

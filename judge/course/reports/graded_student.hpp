@@ -53,11 +53,8 @@ struct GradedClass {
 
     GradedStudent load(const StudentRecord& student) const;
     double max_score(const std::string& id) const;
-    double max_score() const;
+    double max_score() const { return stringlab::max_score(record.assignment, kit); }
     std::string title() const;
 };
-
-/// Without the dust that sums of scaled points gather.
-double tidy_points(double points);
 
 }  // namespace stringlab

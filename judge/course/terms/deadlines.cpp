@@ -35,8 +35,8 @@ cctz::time_zone zone_named(const std::string& name) {
 Deadlines::Deadlines(Schedule schedule)
     : schedule_(std::move(schedule)), zone_(zone_named(schedule_.time_zone)) {
     for (const auto& [id, until] : schedule_.extensions) {
-        Instant& latest = extensions_[id_key(id)];
-        latest = std::max(latest, instant(until));
+        std::chrono::seconds& longest = extensions_[id_key(id)];
+        longest = std::max(longest, extension(until));
     }
 }
 
@@ -59,7 +59,7 @@ std::optional<Instant> Deadlines::deadline(const std::string& student) const {
     const Instant common = instant(*schedule_.deadline);
     if (extensions_.empty()) return common;
     const auto own = extensions_.find(id_key(student));
-    return own == extensions_.end() ? common : std::max(common, own->second);
+    return own == extensions_.end() ? common : common + own->second;
 }
 
 std::optional<Instant> Deadlines::closes(const std::string& student) const {
@@ -72,6 +72,10 @@ bool Deadlines::is_open(const std::string& student, Instant now) const {
     return opens().value_or(now) <= now && now <= closes(student).value_or(now);
 }
 
+std::chrono::seconds Deadlines::extension(const Moment& until) const {
+    return instant(until) - instant(schedule_.deadline.value_or(until));
+}
+
 std::chrono::seconds Deadlines::late_by(const std::string& student, Instant received) const {
     return std::max(received - deadline(student).value_or(received), std::chrono::seconds(0));
 }
@@ -79,10 +83,6 @@ std::chrono::seconds Deadlines::late_by(const std::string& student, Instant rece
 double Deadlines::penalty(std::chrono::seconds late_by) const {
     const auto days = static_cast<double>(std::chrono::ceil<std::chrono::days>(late_by).count());
     return std::clamp(days * schedule_.late_penalty, 0.0, schedule_.late_penalty_limit);
-}
-
-double after_penalty(double score, double percent) {
-    return score * (100 - percent) / 100;
 }
 
 }  // namespace stringlab

@@ -31,6 +31,8 @@ public:
     std::optional<Instant> closes(const std::string& student = "") const;
     bool is_open(const std::string& student, Instant now) const;
 
+    /// How much time an extension until then adds. Zero if there is no deadline to extend.
+    std::chrono::seconds extension(const Moment& until) const;
     /// Zero for work that is in time.
     std::chrono::seconds late_by(const std::string& student, Instant received) const;
     /// In percent.
@@ -40,9 +42,7 @@ private:
     Schedule schedule_;
     cctz::time_zone zone_;
     /// By id_key().
-    std::map<std::string, Instant> extensions_;
+    std::map<std::string, std::chrono::seconds> extensions_;
 };
-
-double after_penalty(double score, double percent);
 
 }  // namespace stringlab

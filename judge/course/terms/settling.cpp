@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "base/error.hpp"
 #include "base/lists.hpp"
@@ -60,24 +59,22 @@ std::map<std::size_t, Seconds> Settler::extensions(const Adjustments& adjustment
     const auto give = [&lengths](std::optional<std::size_t> student, Seconds length) {
         if (student) lengths[*student] = std::max(lengths[*student], length);
     };
-    const auto deadline = deadlines_.deadline();
     for (const auto& [id, until] : record_.assignment.schedule.extensions) {
         const auto student = finder_.find(id, "the assignment's extensions");
-        if (deadline) give(student, deadlines_.instant(until) - *deadline);
+        give(student, deadlines_.extension(until));
         if (!student && finder_.member_named(id) == nullptr) {
             add_note(record_.notes, Note::Kind::late,
                      "the extension of " + id + " fits no student");
         }
     }
     for (const Extension& extension : adjustments.extensions) {
-        if (extension.until && !deadline) {
+        if (extension.until && !deadlines_.deadline()) {
             throw UsageError(
                 extension.place +
                 ": 'until' needs a 'deadline' in the assignment. Add one, or give 'days'.");
         }
-        const Seconds length = extension.until && deadline
-                                   ? deadlines_.instant(*extension.until) - *deadline
-                                   : length_of_days(extension.days.value_or(0));
+        const Seconds length = extension.until ? deadlines_.extension(*extension.until)
+                                               : length_of_days(extension.days.value_or(0));
         for (const std::string& name : extension.students) {
             give(student_named(name, extension.place), length);
         }
@@ -159,11 +156,8 @@ void Settler::set_mark(const MarkAdjustment& adjustment, const Kit& kit) {
                  "a mark for " + exercise + " is not used, since that exercise is not set");
         return;
     }
-    double most = 0;
-    for (const std::string& id : exercise.empty() ? assignment.exercises : Lines{exercise}) {
-        const std::vector<double> points = assignment.points(kit.exercise(id));
-        most = std::accumulate(points.begin(), points.end(), most);
-    }
+    const double most = exercise.empty() ? max_score(assignment, kit)
+                                         : max_score(assignment, kit.exercise(exercise));
     constexpr double rounding = 1e-6;
     if (adjustment.mark.points > most + rounding) {
         throw UsageError(

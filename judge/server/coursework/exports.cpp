@@ -40,12 +40,11 @@ ClassRecord class_record(Course& course, const Homework& homework, const OutFold
     for (std::size_t i = 0; i < users.size(); ++i) {
         StudentRecord student{identities[i], stems[i]};
         for (const auto& [exercise, standing] : standings_of(course, homework, users[i])) {
-            if (const auto& attempt = standing.undecided ? standing.undecided : standing.best) {
-                add_file(course, homework, users[i], *attempt, out, student);
+            const Marking& marking = standing.marking;
+            if (const auto place = marking.undecided ? marking.undecided : marking.best) {
+                add_file(course, homework, users[i], standing.attempts[*place], out, student);
             }
-            if (const auto& set = standing.adjustment) {
-                student.set_marks[exercise] = {set->mark, set->reason};
-            }
+            if (standing.set_mark) student.set_marks[exercise] = *standing.set_mark;
         }
         if (!student.files.empty() || !student.set_marks.empty()) {
             record.students.push_back(std::move(student));

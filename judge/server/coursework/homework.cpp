@@ -1,10 +1,8 @@
 #include "server/coursework/homework.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "base/lists.hpp"
-#include "course/reports/graded_student.hpp"
 
 namespace stringlab::server {
 
@@ -18,11 +16,6 @@ bool Homework::has_opened(Time now) const {
 
 double Homework::penalty(const User& user, Time received) const {
     return deadlines.penalty(deadlines.late_by(user.login, instant_of(received)));
-}
-
-double Homework::max_score(const Exercise& exercise) const {
-    const std::vector<double> points = assignment.points(exercise);
-    return tidy_points(std::accumulate(points.begin(), points.end(), 0.0));
 }
 
 std::string Homework::judging_terms(const std::string& exercise, const Kit& kit) const {

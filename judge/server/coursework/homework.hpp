@@ -8,6 +8,7 @@
 
 #include "core/assignment/assignment.hpp"
 #include "course/terms/deadlines.hpp"
+#include "course/terms/marking.hpp"
 #include "server/accounts/accounts.hpp"
 
 namespace stringlab::server {
@@ -30,7 +31,6 @@ struct Homework {
     bool has_opened(Time now) const;
     /// In percent.
     double penalty(const User& user, Time received) const;
-    double max_score(const Exercise& exercise) const;
     /// All that a verdict depends on and no more, as an assignment file.
     std::string judging_terms(const std::string& exercise, const Kit& kit) const;
 };

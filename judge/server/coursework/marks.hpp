@@ -1,35 +1,24 @@
-// From attempts to marks: the best one counts, after the penalty for its time of receipt.
+// The stored attempts and set marks of a student, and what course/terms/marking.hpp makes of them.
 #pragma once
 
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "server/coursework/course.hpp"
 
 namespace stringlab::server {
 
-struct Adjustment {
-    double mark = 0;
-    std::string reason;
-};
-
 /// One student on one exercise.
 struct Standing {
-    int attempts = 0;
+    /// The oldest first.
+    std::vector<Attempt> attempts{};
     bool is_solved = false;
-    std::optional<Attempt> best{};
-    /// Of the best attempt, in percent.
-    double penalty = 0;
     /// The latest with a verdict.
     std::optional<Attempt> latest{};
-    /// One that waits, or on which the judge failed, and that could still raise the mark.
-    std::optional<Attempt> undecided{};
-    std::optional<Adjustment> adjustment{};
-
-    /// Attempts come oldest first.
-    void add(const Attempt& attempt, double its_penalty);
-    double mark() const;
+    std::optional<SetMark> set_mark{};
+    Marking marking{};
 };
 
 /// By exercise id.
@@ -43,6 +32,6 @@ double total_of(const Standings& standings);
 
 /// Sets a mark by hand, or gives it back to the judge. Throws UsageError.
 void adjust(Course& course, const Homework& homework, const User& user, const std::string& exercise,
-            const std::optional<Adjustment>& adjustment);
+            const std::optional<SetMark>& mark);
 
 }  // namespace stringlab::server

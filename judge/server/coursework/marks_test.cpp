@@ -223,7 +223,7 @@ TEST_F(Marks, EqualThoseOfGradeOnTheSameFiles) {
         write_file(scratch.path() / "class" / member.user.login / "brute-force.cpp", source);
     }
     adjust(course, *homework, course.accounts.find("wrong").value_or(User{}), "horspool",
-           Adjustment{7, "Shown in class"});
+           SetMark{7, "Shown in class"});
     judge_all();
     EXPECT_GT(total(early), 0);
     EXPECT_LT(total(early), 8.5);

@@ -68,8 +68,9 @@ RejudgePreview preview_rejudge(Course& course, const Homework& homework) {
     for (const User& student : course.accounts.students()) {
         Standings before = standings_of(course, homework, student);
         for (const auto& [exercise, after] : standings_of(course, homework, student, revise)) {
-            if (before[exercise].mark() == after.mark()) continue;
-            preview.marks.push_back({student, exercise, before[exercise].mark(), after.mark()});
+            const double had = before[exercise].marking.points;
+            const double has = after.marking.points;
+            if (had != has) preview.marks.push_back({student, exercise, had, has});
         }
     }
     return preview;

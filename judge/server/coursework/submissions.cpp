@@ -3,7 +3,7 @@
 #include "base/language.hpp"
 #include "base/unicode.hpp"
 #include "core/verdict/result_json.hpp"
-#include "course/reports/graded_student.hpp"
+#include "course/terms/marking.hpp"
 #include "server/http/message.hpp"
 
 namespace stringlab::server {

@@ -66,9 +66,9 @@ void add_study_forms(Json& data, const Kit& kit, const Exercise& exercise) {
 
 void add_history(Json& data, const Visit& visit, const Workplace& place, const Standing& standing) {
     constexpr std::size_t shown_at_first = 5;
-    data["history"] = history_view(visit.course, *place.homework, visit.user, place.exercise.id,
+    data["history"] = history_view(*place.homework, visit.user, standing,
                                    visit.form.has("all") ? most_attempts_shown : shown_at_first);
-    data["has_more_attempts"] = std::ssize(data["history"]) < standing.attempts;
+    data["has_more_attempts"] = data["history"].size() < standing.attempts.size();
 }
 
 HttpResponse show_exercise(const Visit& visit) {

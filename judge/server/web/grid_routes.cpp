@@ -25,7 +25,7 @@ class Tally {
 public:
     void add(const Standings& standings) {
         for (const auto& [exercise, standing] : standings) {
-            if (standing.attempts == 0) continue;
+            if (standing.attempts.empty()) continue;
             ++tried_[exercise];
             if (standing.is_solved) {
                 ++solved_[exercise];
@@ -72,7 +72,7 @@ Json cell_view(const Homework& homework, const Exercise& exercise, const Standin
     Json cell = standing_view(homework, exercise, standing);
     const bool fails = !standing.is_solved && standing.latest;
     cell["stage"] = fails ? standing.latest->stage : "";
-    cell["is_stuck"] = fails && standing.attempts >= stuck_after;
+    cell["is_stuck"] = fails && std::ssize(standing.attempts) >= stuck_after;
     return cell;
 }
 
@@ -146,7 +146,7 @@ HttpResponse show_work(const Visit& visit) {
     for (const std::string& id : homework->assignment.exercises) {
         if (homework->id == Homework::practice && !standings.contains(id)) continue;
         Json view = standing_view(*homework, visit.course.kit.exercise(id), standings[id]);
-        view["history"] = history_view(visit.course, *homework, student, id);
+        view["history"] = history_view(*homework, student, standings[id]);
         data["exercises"].push_back(view);
     }
     return visit.page("work", data);
@@ -155,11 +155,11 @@ HttpResponse show_work(const Visit& visit) {
 HttpResponse set_mark(const Visit& visit) {
     const SharedHomework homework = visit.assignment();
     const User student = visit.student(1);
-    std::optional<Adjustment> adjustment;
+    std::optional<SetMark> mark;
     if (!visit.form.has("remove")) {
-        adjustment = Adjustment{visit.decimal("mark").value_or(-1), visit.form.trimmed("reason")};
+        mark = SetMark{visit.decimal("mark").value_or(-1), visit.form.trimmed("reason")};
     }
-    adjust(visit.course, *homework, student, visit.form.text("exercise"), adjustment);
+    adjust(visit.course, *homework, student, visit.form.text("exercise"), mark);
     return redirect(fmt::format("/assignments/{}/students/{}", homework->id, student.id));
 }
 

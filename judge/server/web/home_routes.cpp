@@ -19,7 +19,7 @@ Json progress_view(const Visit& visit, const Homework& homework) {
     for (const std::string& id : homework.assignment.exercises) {
         const Exercise& exercise = visit.course.kit.exercise(id);
         view["exercises"].push_back(standing_view(homework, exercise, standings[id]));
-        most += homework.max_score(exercise);
+        most += max_score(homework.assignment, exercise);
         solved += standings[id].is_solved ? 1 : 0;
     }
     view["solved"] = solved;

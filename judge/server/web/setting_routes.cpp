@@ -45,10 +45,11 @@ Json families_view(const Kit& kit, const Homework& homework) {
         if (family == families.end()) {
             family = families.insert(families.end(), Json{{"family", looked_up(exercise->family)}});
         }
-        (*family)["exercises"].push_back({{"id", exercise->id},
-                                          {"name", looked_up(exercise->title)},
-                                          {"is_set", homework.sets(exercise->id)},
-                                          {"points", mark_text(homework.max_score(*exercise))}});
+        (*family)["exercises"].push_back(
+            {{"id", exercise->id},
+             {"name", looked_up(exercise->title)},
+             {"is_set", homework.sets(exercise->id)},
+             {"points", mark_text(max_score(homework.assignment, *exercise))}});
     }
     return families;
 }
@@ -105,8 +106,8 @@ void read_exercises(const Visit& visit, Assignment& assignment) {
         if (is_switched || !before.sets(id)) terms.partial_credit = partial;
         if (changed || !before.sets(id)) terms.admission = changed.value_or(shown);
         const auto points = visit.decimal("points-" + id);
-        if (points && mark_text(*points) != mark_text(before.max_score(exercise))) {
-            if (before.max_score(exercise) == 0) terms.stage_points.clear();
+        if (points && mark_text(*points) != mark_text(max_score(before.assignment, exercise))) {
+            if (max_score(before.assignment, exercise) == 0) terms.stage_points.clear();
             terms.points = points;
         }
         if (!is_among(id, assignment.exercises)) assignment.exercises.push_back(id);

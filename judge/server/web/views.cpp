@@ -112,36 +112,28 @@ Json tabs_view(const Visit& visit, const Homework& homework) {
 Json standing_view(const Homework& homework, const Exercise& exercise, const Standing& standing) {
     Json view{{"exercise", exercise.id},
               {"name", looked_up(exercise.title)},
-              {"attempts", standing.attempts},
+              {"attempts", standing.attempts.size()},
               {"verdict", nullptr},
-              {"mark", mark_text(standing.mark())},
-              {"most", mark_text(homework.max_score(exercise))},
-              {"penalty",
-               standing.penalty > 0 && !standing.adjustment ? mark_text(standing.penalty) : ""},
-              {"reason", standing.adjustment ? standing.adjustment->reason : ""}};
+              {"mark", mark_text(standing.marking.points)},
+              {"most", mark_text(max_score(homework.assignment, exercise))},
+              {"penalty", standing.marking.penalty > 0 ? mark_text(standing.marking.penalty) : ""},
+              {"reason", standing.set_mark ? standing.set_mark->reason : ""}};
     if (standing.is_solved) {
         view["verdict"] = verdict_view(Verdict::accepted);
-    } else if (standing.attempts > 0) {
+    } else if (!standing.attempts.empty()) {
         view["verdict"] = verdict_view(standing.latest ? standing.latest->verdict : std::nullopt);
     }
     return view;
 }
 
-Json history_view(Course& course, const Homework& homework, const User& user,
-                  const std::string& exercise, std::size_t most_shown) {
-    std::vector<Attempt> attempts;
-    Standing standing;
-    course.submissions.each(homework.id, user.id, [&](Attempt attempt) {
-        if (attempt.exercise != exercise) return;
-        standing.add(attempt, homework.penalty(user, attempt.received));
-        attempts.push_back(std::move(attempt));
-    });
+Json history_view(const Homework& homework, const User& user, const Standing& standing,
+                  std::size_t most_shown) {
     Json rows = Json::array();
-    for (auto attempt = attempts.rbegin(); attempt != attempts.rend(); ++attempt) {
-        const bool is_best = standing.best && standing.best->id == attempt->id;
+    for (std::size_t i = standing.attempts.size(); i-- > 0;) {
+        const bool is_best = standing.marking.best == i;
         if (rows.size() >= most_shown && !is_best) continue;
-        rows.push_back(attempt_view(homework, user, *attempt));
-        rows.back()["is_best"] = is_best && attempts.size() > 1;
+        rows.push_back(attempt_view(homework, user, standing.attempts[i]));
+        rows.back()["is_best"] = is_best && standing.attempts.size() > 1;
     }
     return rows;
 }
@@ -152,7 +144,8 @@ Json result_view(const Visit& visit, const Attempt& attempt) {
     const SharedHomework homework = course.homework.find(attempt.homework);
     Json view =
         attempt_view(*homework, course.accounts.find(attempt.user).value_or(User{}), attempt);
-    view["most"] = mark_text(homework->max_score(course.kit.exercise(attempt.exercise)));
+    view["most"] =
+        mark_text(max_score(homework->assignment, course.kit.exercise(attempt.exercise)));
     view["is_fault"] = attempt.verdict == Verdict::judge_error;
     const auto result = attempt.verdict ? course.submissions.shown_result(attempt) : std::nullopt;
     if (result) {

@@ -18,8 +18,8 @@ Json tabs_view(const Visit& visit, const Homework& homework);
 /// The mark, and the verdict that goes with it.
 Json standing_view(const Homework& homework, const Exercise& exercise, const Standing& standing);
 /// For attempts.html, the newest first. The best is there even if it is not among those shown.
-Json history_view(Course& course, const Homework& homework, const User& user,
-                  const std::string& exercise, std::size_t most_shown = most_attempts_shown);
+Json history_view(const Homework& homework, const User& user, const Standing& standing,
+                  std::size_t most_shown = most_attempts_shown);
 /// For result.html.
 Json result_view(const Visit& visit, const Attempt& attempt);
 
