@@ -1,7 +1,5 @@
 #include "audit/verify/source_text.hpp"
 
-#include "base/text.hpp"
-
 namespace stringlab {
 
 std::string bare_code(std::string_view source) {
@@ -13,15 +11,10 @@ std::string bare_code(std::string_view source) {
 }
 
 std::set<std::string> declared_names(std::string_view source) {
+    const Outline outline(source);
     std::set<std::string> names;
-    for (const std::string& line : split(bare_code(source), '\n')) {
-        if (line.starts_with(' ')) continue;
-        const std::size_t end = line.starts_with("struct ") ? line.find(" {") : line.find('(');
-        if (end == std::string::npos) continue;
-        std::size_t start = end;
-        while (start > 0 && is_name_character(line[start - 1])) --start;
-        names.insert(line.substr(start, end - start));
-    }
+    for (const Outline::Function& function : outline.functions) names.insert(function.name);
+    for (const Outline::Struct& each : outline.structs) names.insert(each.name);
     return names;
 }
 

@@ -1,4 +1,4 @@
-// Just enough reading of C++ for the kit's own sources, which clang-format has laid out.
+// What the audits read from the kit's own sources.
 #pragma once
 
 #include <set>
@@ -13,7 +13,7 @@ namespace stringlab {
 /// Every other character stays where it is.
 std::string bare_code(std::string_view source);
 
-/// The functions and structs that unindented lines declare.
+/// The functions and structs of the top level.
 std::set<std::string> declared_names(std::string_view source);
 
 }  // namespace stringlab

@@ -3,6 +3,7 @@
 #include "core/advice/crash_words.hpp"
 #include "core/advice/input_advice.hpp"
 #include "core/advice/table_advice.hpp"
+#include "core/source/outline.hpp"
 #include "core/views/check_text.hpp"
 #include "testing/fixtures.hpp"
 
@@ -164,8 +165,9 @@ TEST(SourceClues, TakeAnyPieceOfASource) {
         const SourceClues clues(std::string_view(source).substr(0, end));
         EXPECT_TRUE(clues.unset_variables().empty() || end < source.size());
         EXPECT_FALSE(clues.array_size(100, 300).has_value());
-        EXPECT_LE(clues.functions().size(), 9);
-        EXPECT_LE(clues.fields_of("Scan").size(), 12);
+        const Outline outline(std::string_view(source).substr(0, end));
+        EXPECT_LE(outline.definitions.size(), 9);
+        for (const Outline::Struct& each : outline.structs) EXPECT_LE(each.fields.size(), 12);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "base/language.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "core/source/outline.hpp"
 #include "core/source/source_clues.hpp"
 
 namespace stringlab {
@@ -105,8 +106,10 @@ private:
         const std::string field =
             quoted_parts(error_.message.substr(error_.message.find("named") + 1))[0];
         const std::string type = spelt.substr(spelt.rfind(' ') + 1);
-        const Lines fields = SourceClues(header_).fields_of(type);
-        if (fields.empty()) return std::nullopt;
+        const Outline header(header_);
+        const auto given = std::ranges::find(header.structs, type, &Outline::Struct::name);
+        if (given == header.structs.end() || given->fields.empty()) return std::nullopt;
+        const Lines& fields = given->fields;
         if (!lacks_field) {
             return tr("{} already defines {}. Remove yours, and use these fields: {};",
                       header_name_, type, join(fields, "; "));

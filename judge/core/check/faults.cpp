@@ -7,7 +7,7 @@
 #include "base/unicode.hpp"
 #include "core/advice/crash_words.hpp"
 #include "core/compile/symbols.hpp"
-#include "core/source/source_clues.hpp"
+#include "core/source/outline.hpp"
 
 namespace stringlab {
 namespace {
@@ -83,8 +83,8 @@ std::optional<std::string> missing_function_sentence(Toolchain& toolchain, const
     if (!signature) return std::nullopt;
 
     const std::string name = function.substr(0, function.find('('));
-    Lines own = SourceClues(module.source_text).function_names();
-    const Lines wanted = SourceClues(skeleton).function_names();
+    Lines own = Outline(module.source_text).defined_names();
+    const Lines wanted = Outline(skeleton).defined_names();
     std::erase_if(own, [&](const std::string& other) { return is_among(other, wanted); });
     const auto plain = [](const std::string& word) {
         return ascii_lower(replace_all(word, "_", ""));

@@ -41,7 +41,7 @@ std::string free_of_macros(const std::string& code) {
 std::string struct_adapter(const Outline::Struct& own) {
     std::string fields;
     for (const std::string& field : own.fields) {
-        fields += fmt::format(" lab_take(to.{0}, from.{0}, here);", field);
+        fields += fmt::format(" lab_take(to.{0}, from.{0}, here);", declared_name(field));
     }
     return fmt::format(
         "namespace lab::detail {{ template <std::same_as<::{1}> From> void lab_take(::{0}{1}& to, "

@@ -4,26 +4,13 @@
 #include <cctype>
 #include <utility>
 
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace stringlab {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
-
-std::size_t end_of_literal(std::string_view code, std::size_t start) {
-    std::size_t end = start + 1;
-    while (end < code.size() && code[end] != code[start] && code[end] != '\n') {
-        end += code[end] == '\\' ? 2 : 1;
-    }
-    return end + 1;
-}
-
-std::size_t end_of_directive(std::string_view code, std::size_t start) {
-    std::size_t end = code.find('\n', start);
-    while (end != npos && code[end - 1] == '\\') end = code.find('\n', end + 1);
-    return end;
-}
 
 /// The bracket that closes the one at `open`, or the end of the code.
 std::size_t closing(std::string_view code, std::size_t open) {
@@ -70,6 +57,8 @@ struct Surroundings {
     std::string scope{};
     std::string owner{};
     int depth = 0;
+    /// Not inside a template, a nested class or any other block that the judge cannot name.
+    bool is_in_reach = true;
 };
 
 /// Null if the head is not that of a function.
@@ -115,11 +104,15 @@ void add_macros(Outline& outline, std::string_view source) {
     }
 }
 
-void add_struct(Outline& outline, const std::string& name, std::string_view body) {
-    outline.structs.push_back({name, {}});
-    for (const std::string& field : items_of(body, ';')) {
-        outline.structs.back().fields.push_back(declared_name(field));
-    }
+void add_field(Outline::Struct& owner, std::string_view head) {
+    std::string field = single_spaced(head.substr(0, head.find('=')));
+    if (!field.empty()) owner.fields.push_back(std::move(field));
+}
+
+void add_definition(Outline& outline, std::string_view head, std::size_t start) {
+    const std::vector<std::string> words = code_words(head.substr(0, head.find('(')));
+    if (words.empty() || !trim(head).ends_with(')')) return;
+    outline.definitions.push_back({words.back(), start});
 }
 
 void read_declarations(Outline& outline, std::string_view code, Surroundings at);
@@ -128,14 +121,18 @@ void read_declarations(Outline& outline, std::string_view code, Surroundings at)
 void read_block(Outline& outline, const std::vector<std::string>& words, std::string_view body,
                 Surroundings inside) {
     constexpr int deepest = 4;
-    if (words.size() != 2 || ++inside.depth > deepest || !inside.owner.empty()) return;
-    if (words[0] == "namespace") {
+    // Each function gets a copy of the names around it.
+    constexpr std::size_t longest_name = 200;
+    if (++inside.depth > deepest) return;
+    const bool is_named = inside.is_in_reach && inside.owner.empty() && words.size() == 2 &&
+                          words[1].size() <= longest_name;
+    if (is_named && words[0] == "namespace") {
         inside.scope += words[1] + "::";
-    } else if (words[0] == "struct" || words[0] == "class") {
-        if (inside.scope.empty()) add_struct(outline, words[1], body);
+    } else if (is_named && (words[0] == "struct" || words[0] == "class")) {
+        if (inside.scope.empty()) outline.structs.push_back({words[1], {}});
         inside.owner = words[1];
     } else {
-        return;
+        inside.is_in_reach = false;
     }
     read_declarations(outline, body, inside);
 }
@@ -144,8 +141,12 @@ void read_declarations(Outline& outline, std::string_view code, Surroundings at)
     for (std::size_t end = 0; (end = code.find_first_of(";{}")) != npos;) {
         const std::string_view head = code.substr(0, end);
         const std::vector<std::string> words = code_words(head);
-        Outline::Function* function = add_function(outline, head, at);
-        add_alias(outline, head);
+        Outline::Function* function = nullptr;
+        if (at.is_in_reach) {
+            function = add_function(outline, head, at);
+            add_alias(outline, head);
+            if (at.scope.empty() && !at.owner.empty()) add_field(outline.structs.back(), head);
+        }
         // What an unnamed namespace holds is at the top level too.
         if (code[end] == '{' && words != std::vector<std::string>{"namespace"}) {
             const std::size_t start =
@@ -156,9 +157,13 @@ void read_declarations(Outline& outline, std::string_view code, Surroundings at)
                 function->body = body;
                 function->end = at.offset + end;
             }
-            read_block(outline, words, body,
-                       {at.offset + start, at.line + std::ranges::count(head, '\n'), at.scope,
-                        at.owner, at.depth});
+            if (contains(head, "(")) {
+                add_definition(outline, head, at.offset + start);
+            } else {
+                read_block(outline, words, body,
+                           {at.offset + start, at.line + std::ranges::count(head, '\n'), at.scope,
+                            at.owner, at.depth, at.is_in_reach});
+            }
         }
         at.line += std::ranges::count(code.substr(0, end), '\n');
         at.offset += end + 1;
@@ -168,42 +173,6 @@ void read_declarations(Outline& outline, std::string_view code, Surroundings at)
 
 }  // namespace
 
-bool is_name_character(char character) {
-    return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
-}
-
-std::vector<std::string> code_words(std::string_view code) {
-    std::vector<std::string> words;
-    for (std::size_t i = 0; i < code.size(); ++i) {
-        if (!is_name_character(code[i])) continue;
-        if (i == 0 || !is_name_character(code[i - 1])) words.emplace_back();
-        words.back() += code[i];
-    }
-    return words;
-}
-
-void blank_out(std::string& code, std::size_t start, std::size_t end) {
-    for (std::size_t i = start; i < std::min(end, code.size()); ++i) {
-        if (code[i] != '\n') code[i] = ' ';
-    }
-}
-
-std::string code_alone(std::string_view source) {
-    std::string code(source);
-    for (std::size_t i = 0; i < code.size(); ++i) {
-        const bool in_a_word = i > 0 && is_name_character(code[i - 1]);
-        const char next = code[i + 1];
-        if (code[i] == '#' || (code[i] == '/' && next == '/')) {
-            blank_out(code, i, end_of_directive(code, i));
-        } else if (code[i] == '/' && next == '*') {
-            blank_out(code, i, std::min(code.find("*/", i + 2), code.size()) + 2);
-        } else if (code[i] == '"' || (code[i] == '\'' && !in_a_word)) {
-            blank_out(code, i, end_of_literal(code, i));
-        }
-    }
-    return code;
-}
-
 std::string declared_name(std::string_view declaration) {
     const auto words = code_words(declaration.substr(0, declaration.find_first_of("=[{")));
     return words.empty() ? "" : words.back();
@@ -212,6 +181,10 @@ std::string declared_name(std::string_view declaration) {
 Outline::Outline(std::string_view source) {
     add_macros(*this, source);
     read_declarations(*this, code_alone(source), {});
+}
+
+std::vector<std::string> Outline::defined_names() const {
+    return mapped<std::string>(definitions, [](const Definition& each) { return each.name; });
 }
 
 const Outline::Function* Outline::definition_of(std::string_view name) const {

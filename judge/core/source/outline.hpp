@@ -7,17 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/source/tokens.hpp"
+
 namespace stringlab {
-
-bool is_name_character(char character);
-/// The names and keywords in some code.
-std::vector<std::string> code_words(std::string_view code);
-
-/// With spaces in place of comments, literals of text and preprocessor lines. Every other
-/// character stays where it is.
-std::string code_alone(std::string_view source);
-/// Puts spaces from `start` to before `end`, but keeps the line ends.
-void blank_out(std::string& code, std::size_t start, std::size_t end);
 
 struct Outline {
     struct Function {
@@ -36,18 +28,27 @@ struct Outline {
     };
     struct Struct {
         std::string name;
+        /// Their declarations, without any value: "std::vector<int> shift".
         std::vector<std::string> fields;
+    };
+    struct Definition {
+        std::string name;
+        /// The place in the source just after the opening brace.
+        std::size_t start;
     };
 
     explicit Outline(std::string_view source);
 
     /// At the top level. Null if there is none.
     const Function* definition_of(std::string_view name) const;
+    std::vector<std::string> defined_names() const;
 
     std::vector<Function> functions;
     std::vector<Struct> structs;
     /// Those in a namespace or a class, and those of old C that have no type.
     std::vector<Function> others;
+    /// Each `name(...) {` outside a function, in order, even if the judge has no way to call it.
+    std::vector<Definition> definitions;
     /// What typedef, using and #define give other names to.
     std::map<std::string, std::string> aliases;
 };

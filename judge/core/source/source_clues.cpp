@@ -1,7 +1,6 @@
 #include "core/source/source_clues.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <initializer_list>
 
 #include "base/lists.hpp"
@@ -17,56 +16,19 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
     return is_among(word, words);
 }
 
-bool is_word_letter(char letter) {
-    return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_';
-}
-
 bool is_number_type(std::string_view word) {
     return is_one_of(word, {"int", "long", "short", "unsigned", "size_t", "char", "bool", "int64_t",
                             "uint64_t", "int32_t", "uint32_t", "uint"});
 }
 
-/// Of the token, comment or space at the start.
-std::size_t lexeme_length(std::string_view rest) {
-    const auto up_to = [rest](std::string_view end, std::size_t kept) {
-        return std::min(rest.find(end, 2), rest.size() - kept) + kept;
-    };
-    if (rest.starts_with("//")) return up_to("\n", 0);
-    if (rest.starts_with("/*")) return up_to("*/", 2);
-    std::size_t length = 1;
-    if (rest[0] == '"' || rest[0] == '\'') {
-        while (length < rest.size() && rest[length] != rest[0] && rest[length] != '\n') {
-            length += rest[length] == '\\' ? 2 : 1;
-        }
-        return std::min(length + 1, rest.size());
-    }
-    if (!is_word_letter(rest[0])) {
-        const bool is_pair = is_one_of(rest.substr(0, 2), {"==", "!=", "<=", ">=", "+=", "-=", "++",
-                                                           "--", "->", "&&", "<<", ">>", "::"});
-        return is_pair ? 2 : 1;
-    }
-    const bool is_number = is_digits(rest.substr(0, 1));
-    while (length < rest.size() &&
-           (is_word_letter(rest[length]) || (is_number && rest[length] == '\''))) {
-        ++length;
-    }
-    return length;
-}
-
 }  // namespace
 
-bool Token::is_name() const {
-    return is_word_letter(text.front()) && !is_digits(text.substr(0, 1));
-}
-
 SourceClues::SourceClues(std::string_view source) {
-    for (std::size_t line = 1; !source.empty() && tokens_.size() < most_tokens;) {
-        const std::string_view lexeme = source.substr(0, lexeme_length(source));
-        source.remove_prefix(lexeme.size());
-        if (!trim(lexeme).empty() && !lexeme.starts_with("//") && !lexeme.starts_with("/*")) {
-            tokens_.push_back({lexeme, line});
-        }
-        line += static_cast<std::size_t>(std::ranges::count(lexeme, '\n'));
+    Tokenizer tokenizer(source);
+    while (const auto token = tokenizer.next()) {
+        if (token->kind == Token::Kind::space || token->kind == Token::Kind::comment) continue;
+        tokens_.push_back(*token);
+        if (tokens_.size() == most_tokens) break;
     }
 }
 
@@ -83,16 +45,9 @@ std::size_t SourceClues::partner(std::size_t open) const {
     return tokens_.size();
 }
 
-std::size_t SourceClues::index_of(const std::vector<std::string_view>& sequence) const {
-    const auto found =
-        std::search(tokens_.begin(), tokens_.end(), sequence.begin(), sequence.end(),
-                    [](const Token& token, std::string_view text) { return token.text == text; });
-    return static_cast<std::size_t>(found - tokens_.begin());
-}
-
 std::optional<Token> SourceClues::find(const std::vector<std::string_view>& sequence) const {
-    const std::size_t index = index_of(sequence);
-    return index < tokens_.size() ? std::optional(tokens_[index]) : std::nullopt;
+    const auto found = std::ranges::search(tokens_, sequence, {}, &Token::text);
+    return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 bool SourceClues::is_declared_at(std::size_t name) const {
@@ -224,36 +179,6 @@ std::vector<Token> SourceClues::unset_variables() const {
         }
     }
     return variables;
-}
-
-std::vector<SourceClues::Function> SourceClues::functions() const {
-    std::vector<Function> found;
-    for (std::size_t i = 1; i < tokens_.size(); ++i) {
-        if (at(i) != "(" || !tokens_[i - 1].is_name()) continue;
-        const std::size_t close = partner(i);
-        if (at(close + 1) == "{") found.push_back({std::string(at(i - 1)), tokens_[close + 1]});
-        i = at(close + 1) == "{" ? partner(close + 1) : close;
-    }
-    return found;
-}
-
-std::vector<std::string> SourceClues::function_names() const {
-    std::vector<std::string> names;
-    for (const Function& function : functions()) names.push_back(function.name);
-    return names;
-}
-
-std::vector<std::string> SourceClues::fields_of(std::string_view name) const {
-    const std::size_t open = index_of({"struct", name, "{"}) + 2;
-    const std::size_t close = partner(open);
-    std::vector<std::string> fields;
-    for (std::size_t first = open + 1, i = first; i < close; ++i) {
-        if (!is_one_of(at(i), {";", "=", "{"})) continue;
-        fields.emplace_back(at(first).begin(), at(i - 1).end());
-        while (i < close && at(i) != ";") ++i;
-        first = i + 1;
-    }
-    return fields;
 }
 
 }  // namespace stringlab

@@ -3,19 +3,12 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/source/tokens.hpp"
+
 namespace stringlab {
-
-struct Token {
-    /// A view of the source.
-    std::string_view text;
-    std::size_t line = 0;
-
-    bool is_name() const;
-};
 
 /// A source without its comments. The source must outlive it.
 class SourceClues {
@@ -32,21 +25,10 @@ public:
     std::optional<Token> unsigned_difference() const;
     /// Local numbers that are declared without a value, and whose next use reads them.
     std::vector<Token> unset_variables() const;
-    struct Function {
-        std::string name;
-        /// The `{` of its body.
-        Token opening;
-    };
-    std::vector<Function> functions() const;
-    std::vector<std::string> function_names() const;
-    /// The declarations within `struct NAME { ... }`.
-    std::vector<std::string> fields_of(std::string_view name) const;
 
 private:
     /// Empty outside the source.
     std::string_view at(std::size_t index) const;
-    /// The number of tokens, if the sequence is not there.
-    std::size_t index_of(const std::vector<std::string_view>& sequence) const;
     /// The bracket that closes the one at `open`.
     std::size_t partner(std::size_t open) const;
     bool is_declared_at(std::size_t name) const;

@@ -11,7 +11,7 @@
 #include "core/compile/submission.hpp"
 #include "core/execute/run.hpp"
 #include "core/forms/build.hpp"
-#include "core/source/source_clues.hpp"
+#include "core/source/outline.hpp"
 
 namespace stringlab {
 namespace {
@@ -51,11 +51,10 @@ struct Labelled {
 
 Labelled with_entry_labels(const std::string& text, const Lines& wanted) {
     Labelled labelled{text};
-    for (const SourceClues::Function& function : SourceClues(text).functions()) {
+    for (const Outline::Definition& function : Outline(text).definitions) {
         if (!is_among(function.name, wanted)) continue;
-        const auto brace = static_cast<std::size_t>(function.opening.text.data() - text.data());
         const std::size_t added = labelled.text.size() - text.size();
-        labelled.text.insert(brace + added + 1, fmt::format("{}: asm(\"nop\");", entry_label));
+        labelled.text.insert(function.start + added, fmt::format("{}: asm(\"nop\");", entry_label));
         labelled.functions.insert(function.name);
     }
     return labelled;
@@ -158,10 +157,9 @@ std::optional<DebugProgram> make_debug_program(Toolchain& toolchain, const Sourc
     if (module->skeleton && !module->serves(batch.call)) module = module->skeleton.get();
 
     const std::optional<OwnReading>& reading = module->reading;
-    const Labelled labelled =
-        with_entry_labels(read_file(module->library.parent_path() / submission_file),
-                          reading ? Lines{reading->name}
-                                  : SourceClues(read_file(exercise.skeleton())).function_names());
+    const Labelled labelled = with_entry_labels(
+        read_file(module->library.parent_path() / submission_file),
+        reading ? Lines{reading->name} : Outline(read_file(exercise.skeleton())).defined_names());
     const fs::path object =
         compile_for_debugger(toolchain, exercise, source, labelled.text, *module);
     write_file(scratch.path() / "case.cpp", case_source(*module, batch.call, *stage));
