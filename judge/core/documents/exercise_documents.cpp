@@ -7,6 +7,7 @@
 #include "base/lists.hpp"
 #include "core/documents/passages.hpp"
 #include "core/documents/program_section.hpp"
+#include "core/source/tokens.hpp"
 
 namespace stringlab {
 namespace {
@@ -14,18 +15,6 @@ namespace {
 std::string without_spacing(std::string text) {
     std::erase_if(text, [](unsigned char byte) { return std::isspace(byte) != 0; });
     return text;
-}
-
-/// What is left of a source when each line is cut at its comment.
-std::string bare_code(const std::string& text) {
-    std::string code;
-    bool is_comment = false;
-    for (const std::string& line : split(text, '\n')) {
-        is_comment = is_comment || trim(line).starts_with("/*");
-        if (!is_comment) code += line.substr(0, line.find("//"));
-        is_comment = is_comment && !contains(line, "*/");
-    }
-    return without_spacing(code);
 }
 
 }  // namespace
@@ -58,7 +47,7 @@ bool is_as_written_by(const Source& source, const std::function<std::string()>& 
     const std::string given = written_in(english);
     if (without_spacing(text) == without_spacing(given)) return true;
     // Most files differ in their code, and then no translation has to be read.
-    if (bare_code(text) != bare_code(given)) return false;
+    if (without_spacing(code_alone(text)) != without_spacing(code_alone(given))) return false;
     return std::ranges::any_of(languages(), [&](const std::string& name) {
         return without_spacing(text) == without_spacing(written_in(name));
     });
