@@ -1,6 +1,7 @@
 #include "testing/fixtures.hpp"
 
 #include "base/lists.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 
@@ -35,6 +36,14 @@ std::string edited_reference(const std::string& id, const std::string& from,
 
 std::string sample_code(const std::string& id, const std::string& name) {
     return read_file(test_kit().root() / "testdata" / "submissions" / id / (name + ".cpp"));
+}
+
+Input operations_input(const Exercise& exercise, std::optional<std::int64_t> size,
+                       const Lines& items, const std::string& script) {
+    const InputKind& kind = exercise.input_kind();
+    TypedInput typed{{{kind.fields(exercise).front(), join(items, ",")}, {"ops", script}}};
+    if (size) typed.values["size"] = std::to_string(*size);
+    return kind.read_typed(exercise, typed);
 }
 
 CommandOutcome run_command(const std::vector<std::string>& command, const fs::path& directory,

@@ -29,6 +29,10 @@ std::string edited_reference(const std::string& id, const std::string& from, con
 /// A file of testdata/submissions.
 std::string sample_code(const std::string& id, const std::string& name);
 
+/// The input that `trace` reads from these items, and then a script: "find 5, erase 7".
+Input operations_input(const Exercise& exercise, std::optional<std::int64_t> size,
+                       const Lines& items, const std::string& script);
+
 struct CommandOutcome {
     /// The exit status, or 128 and the signal.
     int status = 0;

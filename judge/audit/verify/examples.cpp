@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "base/toml_table.hpp"
-#include "core/catalog/inputs.hpp"
 #include "core/check/trace.hpp"
 #include "core/draw/layout.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -45,10 +45,10 @@ std::string numbers_figure(const auto& numbers) {
 
 Lines verify_example(Toolchain& toolchain, const Exercise& exercise, const TomlTable& example) {
     std::vector<std::string> keys = all_names<Measure>();
-    append_lines(keys, input_keys(exercise));
+    append_lines(keys, exercise.input_kind().traits.toml_keys);
     append_lines(keys, {"first", "variant", "matches", "attempts", "tables", "picture"});
     example.allow_only(keys);
-    const Input input = read_input(exercise, example);
+    const Input input = exercise.input_kind().read_toml(exercise, example);
     const Trace trace = trace_module(
         toolchain, exercise, toolchain.reference(exercise, example.string("variant").value_or("")),
         input, example.boolean("first").value_or(false) ? Extent::first_match : Extent::whole_text);

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "audit/verify/bare_verdict.hpp"
-#include "core/cases/families.hpp"
 #include "core/check/stages.hpp"
 #include "core/compile/submission.hpp"
 #include "core/forms/build.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -22,15 +22,8 @@ std::string rejection_label(Verdict verdict) {
     return "rejected as " + name_of(verdict);
 }
 
-/// With longer exhaustive inputs and more spliced ones, if it takes a pattern and a text.
 Exercise with_further_cases(Exercise exercise) {
-    if (exercise.is_structure()) return exercise;
-    Random random(public_seed + 1);
-    std::ranges::move(all_searches("ab", 4, 7), std::back_inserter(exercise.cases));
-    std::ranges::move(spliced_searches(random, 8000), std::back_inserter(exercise.cases));
-    for (const std::string& word : all_words("ab", 10)) {
-        if (word.size() > 8) exercise.cases.push_back({word, word.substr(1) + word + word});
-    }
+    std::ranges::move(exercise.input_kind().further_inputs(), std::back_inserter(exercise.cases));
     return exercise;
 }
 

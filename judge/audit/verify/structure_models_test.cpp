@@ -6,8 +6,8 @@
 
 #include "base/random.hpp"
 #include "core/cases/cases.hpp"
-#include "core/cases/families.hpp"
 #include "core/check/expectations.hpp"
+#include "core/kinds/search_families.hpp"
 #include "runtime/terminal_trees/shape_text.hpp"
 #include "testing/fixtures.hpp"
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/cases/families.hpp"
 #include "core/check/expectations.hpp"
+#include "core/kinds/search_families.hpp"
 #include "explore/compare/corpus.hpp"
 #include "testing/fixtures.hpp"
 

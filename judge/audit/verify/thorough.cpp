@@ -4,9 +4,8 @@
 
 #include <algorithm>
 
-#include "core/cases/describe.hpp"
-#include "core/cases/families.hpp"
 #include "core/check/expectations.hpp"
+#include "core/kinds/search_families.hpp"
 #include "core/verdict/rules.hpp"
 
 namespace stringlab {
@@ -28,8 +27,7 @@ Lines first_flaw(Toolchain& toolchain, const Exercise& matcher, const Module& mo
     Lines complaints;
     const auto complain = [&](std::size_t index, const std::string& flaw) {
         if (!complaints.empty()) return;
-        complaints.push_back(
-            fmt::format("on {}: {}", describe_input(searches, inputs[index]), flaw));
+        complaints.push_back(fmt::format("on {}: {}", searches.describe(inputs[index]), flaw));
     };
     const RunOutcome outcome =
         run_cases(toolchain, module, {searches.call, Detail::counts, reference_limits},

@@ -6,7 +6,6 @@
 #include "audit/verify/samples.hpp"
 #include "base/error.hpp"
 #include "base/toml_table.hpp"
-#include "core/cases/describe.hpp"
 #include "core/check/expectations.hpp"
 #include "core/compile/symbols.hpp"
 #include "core/draw/layout.hpp"
@@ -34,7 +33,7 @@ Lines verify_reference_on(Expectations& expectations, const Stage& stage) {
         if (const auto finding =
                 judge_bounds(exercise, stage, cases[i].input, seen[i], Author::kit)) {
             return {fmt::format("the reference gives {}, on {}", finding->message,
-                                describe_input(stage.batch, cases[i].input))};
+                                stage.batch.describe(cases[i].input))};
         }
     }
     const std::string fingerprint = fingerprint_of(cases, seen);

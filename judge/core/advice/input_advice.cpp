@@ -6,6 +6,7 @@
 #include "base/notation.hpp"
 #include "base/text.hpp"
 #include "core/advice/crash_words.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -144,33 +145,36 @@ Sentence on_strings(const SmallestCase& smallest, const SourceClues& source) {
     return on_short_text(smallest, source);
 }
 
-Sentence on_keys(const SmallestCase& smallest, const SourceClues& source) {
-    const auto has = [&smallest](int key) {
-        return std::ranges::count(smallest.input.operations, key, &Operation::key) > 0;
-    };
-    if (smallest.batch.cases == CaseSet::weights) {
-        return has(0) ? Sentence(tr("This case has a weight of 0, so a cost can be 0 too."))
-                      : std::nullopt;
-    }
+bool has_key(const SmallestCase& smallest, int key) {
+    return std::ranges::count(smallest.input.operations, key, &Operation::key) > 0;
+}
+
+Sentence on_weights(const SmallestCase& smallest) {
+    if (!has_key(smallest, 0)) return std::nullopt;
+    return tr("This case has a weight of 0, so a cost can be 0 too.");
+}
+
+Sentence on_numbers(const SmallestCase& smallest, const SourceClues& source, bool is_hashed) {
     for (const auto& [key, name] : {std::pair(INT_MAX, "INT_MAX"), {INT_MIN, "INT_MIN"}}) {
-        if (const auto use = source.find({name}); use && has(key)) {
+        if (const auto use = source.find({name}); use && has_key(smallest, key)) {
             return tr("Line {} uses {}, and in this case that number is also a key.", use->line,
                       name);
         }
     }
-    const bool is_hashed = smallest.batch.sizes.ordinary == Sizes::Ordinary::prime ||
-                           smallest.batch.cases == CaseSet::numbers;
     if (is_hashed && source.find({"%"}) && smallest.fails_only_on.contains(Edge::negative_key) &&
         edges_of(smallest.batch, smallest.input).contains(Edge::negative_key)) {
         return tr(
             "In C++, -1 % 5 is -1, but -1 mod 5 is 4. If `key % size` is negative, add the size "
             "to it.");
     }
+    return std::nullopt;
+}
+
+Sentence on_keys(const SmallestCase& smallest, const SourceClues& source) {
     constexpr std::size_t few = 4;
-    if (!has(0) || smallest.input.operations.size() > few ||
-        smallest.batch.cases == CaseSet::numbers) {
-        return std::nullopt;
-    }
+    const bool is_hashed = smallest.batch.sizes.ordinary == Sizes::Ordinary::prime;
+    if (auto sentence = on_numbers(smallest, source, is_hashed)) return sentence;
+    if (!has_key(smallest, 0) || smallest.input.operations.size() > few) return std::nullopt;
     return tr("This case needs the key 0. It is a normal key, so it cannot mean \"empty\".");
 }
 
@@ -178,9 +182,15 @@ Sentence on_keys(const SmallestCase& smallest, const SourceClues& source) {
 
 std::optional<std::string> advice_on_input(const SmallestCase& smallest,
                                            const SourceClues& source) {
-    if (has_words(smallest.batch.cases)) return std::nullopt;
-    return has_operations(smallest.batch.cases) ? on_keys(smallest, source)
-                                                : on_strings(smallest, source);
+    switch (smallest.batch.kind->traits.pitfalls) {
+        using enum KindTraits::Pitfalls;
+        case strings: return on_strings(smallest, source);
+        case keys: return on_keys(smallest, source);
+        case hashed_numbers: return on_numbers(smallest, source, true);
+        case weights: return on_weights(smallest);
+        case none: break;
+    }
+    return std::nullopt;
 }
 
 }  // namespace stringlab

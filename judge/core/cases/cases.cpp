@@ -3,99 +3,14 @@
 #include <algorithm>
 #include <set>
 
-#include "core/cases/edges.hpp"
-#include "core/cases/families.hpp"
-#include "core/cases/key_families.hpp"
-#include "core/cases/plain_families.hpp"
-#include "core/cases/word_families.hpp"
+#include "core/kinds/kind.hpp"
 #include "runtime/protocol/wire.hpp"
 
 namespace stringlab {
-namespace {
-
-void append(std::vector<Case>& cases, std::vector<Input> inputs,
-            Case::Role role = Case::Role::plain) {
-    for (Input& input : inputs) cases.push_back({std::move(input), role});
-}
-
-void append_seeded_searches(std::vector<Case>& cases, std::uint64_t seed) {
-    Random random(seed);
-    append(cases, edge_searches(random));
-    append(cases, repetitive_searches(random));
-    append(cases, spliced_searches(random, 1400));
-    append(cases, random_searches(random), Case::Role::typical);
-}
-
-std::vector<Case> searches(const Exercise& exercise, std::optional<std::uint64_t> seed) {
-    std::vector<Case> cases;
-    append(cases, all_searches("ab", 3, 6));
-    std::vector<Input> three_letters = all_searches("abc", 2, 4);
-    std::erase_if(three_letters, [](const Input& input) {
-        return (input.pattern + input.text).find('c') == std::string::npos;
-    });
-    append(cases, std::move(three_letters));
-    append(cases, worked_examples());
-    append(cases, odd_byte_searches());
-    append(cases, exercise.cases);
-    append(cases, probe_searches(), Case::Role::probe);
-    append(cases, largest_searches());
-    append_seeded_searches(cases, public_seed);
-    if (seed && *seed != public_seed) append_seeded_searches(cases, *seed);
-    return cases;
-}
-
-std::vector<Case> patterns(const Exercise& exercise, std::optional<std::uint64_t> seed) {
-    std::vector<Case> cases;
-    std::set<std::string> seen{""};
-    const auto add = [&](const std::string& pattern) {
-        if (seen.insert(pattern).second) cases.push_back({{pattern}});
-    };
-    for (const std::string& word : all_words("ab", 8)) add(word);
-    for (const std::string& word : all_words("abc", 4)) add(word);
-    for (const Case& search : searches(exercise, seed)) add(search.input.pattern);
-    return cases;
-}
-
-std::vector<Case> seeded_structure_cases(const Batch& batch, std::uint64_t seed) {
-    Random random(seed);
-    switch (batch.cases) {
-        case CaseSet::texts: return text_cases(random);
-        case CaseSet::lookups: return lookup_cases(random);
-        case CaseSet::plain_texts: return plain_text_cases(random);
-        case CaseSet::plain_lookups: return plain_lookup_cases(random);
-        case CaseSet::dictionaries: return dictionary_cases(random);
-        case CaseSet::numbers: return number_cases(batch.sizes, random);
-        case CaseSet::weights: return weight_cases(random);
-        case CaseSet::words: return word_cases(random);
-        case CaseSet::keys_with_erase: return key_cases(batch.sizes, Erasing::yes, random);
-        default: return key_cases(batch.sizes, Erasing::no, random);
-    }
-}
-
-std::vector<Case> structure_cases(const Exercise& exercise, const Batch& batch,
-                                  std::optional<std::uint64_t> seed) {
-    std::vector<Case> cases = seeded_structure_cases(batch, public_seed);
-    append(cases, exercise.cases);
-    if (!seed) return cases;
-    for (Case& added : seeded_structure_cases(batch, *seed)) {
-        if (std::ranges::count(cases, added.input, &Case::input) > 0) continue;
-        cases.push_back(std::move(added));
-    }
-    return cases;
-}
-
-std::vector<Case> unordered_cases(const Exercise& exercise, const Batch& batch,
-                                  std::optional<std::uint64_t> seed) {
-    if (batch.cases == CaseSet::patterns) return patterns(exercise, seed);
-    if (batch.cases == CaseSet::searches) return searches(exercise, seed);
-    return structure_cases(exercise, batch, seed);
-}
-
-}  // namespace
 
 std::vector<Case> cases_for(const Exercise& exercise, const Batch& batch,
                             std::optional<std::uint64_t> seed) {
-    std::vector<Case> cases = unordered_cases(exercise, batch, seed);
+    std::vector<Case> cases = batch.kind->cases(exercise, batch, seed);
     std::erase_if(cases, [&](const Case& each) {
         const auto has_separator = [&exercise](const std::string& letters) {
             return letters.find_first_of(exercise.separators) != std::string::npos;

@@ -4,13 +4,14 @@
 
 #include "base/digest.hpp"
 #include "core/cases/shrink.hpp"
+#include "core/kinds/registry.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {
 namespace {
 
 Batch plain_searches() {
-    return {std::string(search_call), CaseSet::searches};
+    return {std::string(search_call), &searches_kind()};
 }
 
 std::string digest_of_cases(std::optional<std::uint64_t> seed) {

@@ -8,6 +8,10 @@
 
 namespace stringlab {
 
+inline constexpr int longest_ordinary_pattern = 32;
+inline constexpr int longest_ordinary_text = 1000;
+inline constexpr int largest_ordinary_key = 1'000'000'000;
+
 /// Where one implies another, the narrower comes first.
 enum class Edge {
     empty_text,

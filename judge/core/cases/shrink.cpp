@@ -6,7 +6,7 @@
 #include "base/lists.hpp"
 #include "core/cases/cases.hpp"
 #include "core/cases/edges.hpp"
-#include "core/cases/shrink_operations.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -84,8 +84,8 @@ std::vector<Input> candidates_for(const Input& input, const Batch& batch) {
     std::vector<Input> candidates;
     add_shorter(candidates, input);
     std::ranges::stable_sort(candidates, {}, size_of);
-    if ((has_operations(batch.cases) || has_words(batch.cases)) && input.operations.size() < 200) {
-        for (Input& plainer : plainer_operations(input, batch)) {
+    if (input.operations.size() < 200) {
+        for (Input& plainer : batch.kind->plainer(batch, input)) {
             candidates.push_back(std::move(plainer));
         }
     }

@@ -2,9 +2,8 @@
 #include <set>
 
 #include "core/cases/cases.hpp"
-#include "core/cases/describe.hpp"
 #include "core/cases/shrink.hpp"
-#include "core/catalog/inputs.hpp"
+#include "core/kinds/kind.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {
@@ -29,7 +28,7 @@ std::string shrunk_script(const std::string& id, const Input& input,
         if (found == candidates.end()) return std::optional<std::size_t>();
         return std::optional(static_cast<std::size_t>(found - candidates.begin()));
     });
-    return describe_input(last_batch(id), smallest);
+    return last_batch(id).describe(smallest);
 }
 
 TEST(StructureCases, FillEveryTableAndThenOfferAnotherKey) {
@@ -71,9 +70,8 @@ TEST(StructureCases, ASeedAddsToThePublicOnes) {
 
 TEST(StructureCases, AreDescribedInWordsAndAsArguments) {
     const Input input = scripted("chaining", 5, "insert -1, insert 4, erase 4, find 2, find 3");
-    EXPECT_EQ(describe_input(last_batch("chaining"), input),
-              "size 5; insert -1, 4; erase 4; find 2, 3");
-    EXPECT_EQ(input_arguments(last_batch("chaining"), input),
+    EXPECT_EQ(last_batch("chaining").describe(input), "size 5; insert -1, 4; erase 4; find 2, 3");
+    EXPECT_EQ(last_batch("chaining").kind->arguments(input),
               "--size 5 --keys -1,4 --ops 'erase 4, find 2, find 3'");
 }
 

@@ -4,22 +4,14 @@
 
 #include <bit>
 #include <cmath>
-#include <set>
 
 #include "base/language.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
-
-bool has_distinct_words(const Input& input) {
-    std::set<std::string_view> words;
-    return !input.operations.empty() &&
-           std::ranges::all_of(input.operations, [&words](const Operation& operation) {
-               return words.insert(operation.word).second;
-           });
-}
 
 double occurrences(std::string_view word, std::string_view text) {
     double count = 0;
@@ -33,15 +25,11 @@ double occurrences(std::string_view word, std::string_view text) {
 }  // namespace
 
 bool Batch::admits(const Input& input) const {
-    const auto m = std::ssize(input.pattern);
-    if (has_operations(cases)) {
-        const bool erases = std::ranges::count(input.operations, Verb::erase, &Operation::verb) > 0;
-        return !input.operations.empty() && (!erases || cases == CaseSet::keys_with_erase);
-    }
-    if (m == 0 && has_pattern(cases)) return false;
-    if (input.text.empty() && is_plain(cases)) return false;
-    if (cases == CaseSet::dictionaries && !has_distinct_words(input)) return false;
-    return m >= min_pattern && m <= max_pattern && std::ssize(input.text) <= max_text;
+    return kind->admits(*this, input);
+}
+
+std::string Batch::describe(const Input& input) const {
+    return kind->describe(*this, input);
 }
 
 std::uint64_t measured(const Counts& counts, Measure measure) {
@@ -122,10 +110,18 @@ bool Exercise::takes_programs() const {
     return is_matcher() || std::ranges::count(stages, "", &Stage::program) < std::ssize(stages);
 }
 
-CaseSet Exercise::cases_kind() const {
-    const bool has_dictionaries = std::ranges::any_of(
-        stages, [](const Stage& stage) { return stage.batch.cases == CaseSet::dictionaries; });
-    return has_dictionaries ? CaseSet::dictionaries : stages.front().batch.cases;
+const InputKind& Exercise::input_kind() const {
+    const auto leading = std::ranges::find_if(
+        stages, [](const Stage& stage) { return stage.batch.kind->traits.leads_exercise; });
+    return *(leading != stages.end() ? *leading : stages.front()).batch.kind;
+}
+
+bool Exercise::is_traced_by_stage() const {
+    return input_kind().traits.is_traced_by_stage;
+}
+
+bool Exercise::takes_plain_code() const {
+    return input_kind().traits.takes_plain_code;
 }
 
 bool Exercise::counts_steps() const {

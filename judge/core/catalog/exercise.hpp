@@ -13,43 +13,12 @@
 
 namespace stringlab {
 
-/// The matchers' sets; those for an index of a text; the plain ones, over a to z and without the
-/// empty text; those whose cases are operations.
-enum class CaseSet {
-    patterns,
-    searches,
-    texts,
-    lookups,
-    plain_texts,
-    plain_lookups,
-    dictionaries,
-    keys,
-    keys_with_erase,
-    numbers,
-    weights,
-    words
-};
-template <>
-inline constexpr std::array names_of<CaseSet>{
-    "patterns",     "searches", "texts",           "lookups", "plain-texts", "plain-lookups",
-    "dictionaries", "keys",     "keys-with-erase", "numbers", "weights",     "words"};
+class InputKind;
+/// A pattern and a text. core/kinds/registry.hpp has the other kinds.
+const InputKind& searches_kind();
 
-inline bool has_operations(CaseSet set) {
-    return set >= CaseSet::keys;
-}
-inline bool is_plain(CaseSet set) {
-    return set >= CaseSet::plain_texts && set <= CaseSet::dictionaries;
-}
-/// A dictionary's words are kept as insertions.
-inline bool has_words(CaseSet set) {
-    return set == CaseSet::words || set == CaseSet::dictionaries;
-}
-inline bool has_pattern(CaseSet set) {
-    return set <= CaseSet::searches || set == CaseSet::lookups || set == CaseSet::plain_lookups;
-}
-inline bool has_text(CaseSet set) {
-    return !has_operations(set) && set != CaseSet::patterns;
-}
+template <>
+inline constexpr std::array names_of<Verb>{"insert", "find", "erase"};
 
 /// The orders of a tree, or the sizes of a table, that cases are made for.
 struct Sizes {
@@ -79,13 +48,14 @@ inline constexpr std::array names_of<Criterion>{"facts", "positions", "counts"};
 /// One process's work: a call of the driver on a set of cases. Stages may share it.
 struct Batch {
     std::string call;
-    CaseSet cases = CaseSet::searches;
+    const InputKind* kind = &searches_kind();
     int min_pattern = 0;
     int max_pattern = INT_MAX;
     int max_text = INT_MAX;
     Sizes sizes{};
 
     bool admits(const Input& input) const;
+    std::string describe(const Input& input) const;
     bool operator==(const Batch&) const = default;
 };
 
@@ -95,7 +65,7 @@ struct Stage {
     Batch batch;
     Criterion criterion = Criterion::facts;
     bool optional = false;
-    /// Whether `trace` draws this stage of a search structure unasked.
+    /// Whether `trace` draws this stage unasked, where it goes stage by stage.
     bool traced = false;
     /// Indices into the exercise's hints.
     std::vector<std::size_t> hints{};
@@ -221,11 +191,11 @@ struct Exercise {
     bool is_matcher() const;
     /// Whether a whole program can be judged for it. A matcher also takes a search function.
     bool takes_programs() const;
-    /// What kind of input it takes: dictionaries if any stage does, and else the first stage's set.
-    CaseSet cases_kind() const;
-    bool is_structure() const { return cases_kind() >= CaseSet::texts; }
-    /// Whether its functions may be written with plain types, as they take no nodes or keys.
-    bool takes_plain_code() const { return !is_structure() || is_plain(cases_kind()); }
+    /// That of its own cases and of a trace: the first stage's, unless a later one leads.
+    const InputKind& input_kind() const;
+    /// These two are the traits of that kind.
+    bool is_traced_by_stage() const;
+    bool takes_plain_code() const;
     bool counts_steps() const;
     double points() const;
     /// The distinct ones, in the order of the stages.

@@ -4,7 +4,7 @@
 #include "base/text.hpp"
 #include "base/toml_table.hpp"
 #include "core/catalog/exercise.hpp"
-#include "core/catalog/inputs.hpp"
+#include "core/kinds/registry.hpp"
 
 namespace stringlab {
 namespace {
@@ -23,17 +23,35 @@ int read_count(const TomlTable& table, std::string_view key, int usual = 0) {
     return static_cast<int>(value);
 }
 
+/// "patterns or plain-texts".
+std::string kinds_in_words(bool (*fits)(const KindTraits&)) {
+    Lines names;
+    for (const InputKind* kind : input_kinds()) {
+        if (fits(kind->traits)) names.push_back(kind->traits.name);
+    }
+    return in_words(names, "or");
+}
+
+const InputKind* read_kind(const TomlTable& table, const InputKind* usual) {
+    const auto name = table.string("cases");
+    if (!name) return usual;
+    for (const InputKind* kind : input_kinds()) {
+        if (kind->traits.name == *name) return kind;
+    }
+    table.refuse("cases", "must be " + kinds_in_words([](const KindTraits&) { return true; }));
+}
+
 Stage read_stage(const TomlTable& table) {
     table.allow_only({"name", "points", "call", "cases", "judge", "min_pattern", "max_pattern",
                       "max_text", "optional", "traced", "hints", "diagnosis", "program"});
     const std::string name = table.required_string("name");
-    Stage stage{name, table.number("points").value_or(0), {name, CaseSet::patterns}};
+    Stage stage{name, table.number("points").value_or(0), {name, &patterns_kind()}};
     if (name == "matches" || name == "comparisons") {
-        stage.batch = {std::string(search_call), CaseSet::searches};
+        stage.batch = {std::string(search_call), &searches_kind()};
         stage.criterion = name == "matches" ? Criterion::positions : Criterion::counts;
     }
     stage.batch = {table.string("call").value_or(stage.batch.call),
-                   read_choice(table, "cases", stage.batch.cases), read_count(table, "min_pattern"),
+                   read_kind(table, stage.batch.kind), read_count(table, "min_pattern"),
                    read_count(table, "max_pattern", INT_MAX),
                    read_count(table, "max_text", INT_MAX)};
     stage.criterion = read_choice(table, "judge", stage.criterion);
@@ -41,9 +59,9 @@ Stage read_stage(const TomlTable& table) {
     stage.traced = table.boolean("traced").value_or(false);
     stage.diagnosis = table.string("diagnosis").value_or("");
     stage.program = table.string("program").value_or("");
-    const CaseSet cases = stage.batch.cases;
-    if (!stage.program.empty() && cases != CaseSet::patterns && cases != CaseSet::plain_texts) {
-        table.refuse("program", "needs a stage whose cases are patterns or plain-texts");
+    if (!stage.program.empty() && !stage.batch.kind->traits.takes_programs) {
+        const auto fits = [](const KindTraits& traits) { return traits.takes_programs; };
+        table.refuse("program", "needs a stage whose cases are " + kinds_in_words(fits));
     }
     return stage;
 }
@@ -164,8 +182,8 @@ Exercise read_exercise(const fs::path& folder) {
         exercise.variants.push_back({name, variants.required_string(name)});
     }
     for (const TomlTable& table : file.tables("cases")) {
-        table.allow_only(input_keys(exercise));
-        exercise.cases.push_back(read_input(exercise, table));
+        table.allow_only(exercise.input_kind().traits.toml_keys);
+        exercise.cases.push_back(exercise.input_kind().read_toml(exercise, table));
     }
 
     exercise.fingerprint = file.string("fingerprint").value_or("");

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "core/cases/cases.hpp"
+#include "core/kinds/registry.hpp"
 #include "testing/fixtures.hpp"
 
 namespace stringlab {
@@ -34,45 +35,46 @@ void widen(Ranges& ranges, const std::string& what, std::int64_t value) {
 }
 
 void widen(Ranges& ranges, const Batch& batch, const Input& input) {
-    if (has_pattern(batch.cases)) {
+    if (batch.kind->traits.has_pattern) {
         widen(ranges, "m, the length of the pattern", std::ssize(input.pattern));
     }
-    if (has_text(batch.cases)) widen(ranges, "n, the length of the text", std::ssize(input.text));
+    if (batch.kind->traits.has_text)
+        widen(ranges, "n, the length of the text", std::ssize(input.text));
     if (const std::string letters = input.pattern + input.text; !letters.empty()) {
         const auto [least, most] = std::ranges::minmax(letters, std::less<unsigned char>());
         for (const unsigned char letter : {least, most}) {
             widen(ranges, "a letter, as a byte", letter);
         }
     }
-    if (batch.cases == CaseSet::dictionaries) {
+    if (batch.kind == &dictionaries_kind()) {
         widen(ranges, "the number of words", std::ssize(input.operations));
         widen(ranges, "m, the length of all words together",
               static_cast<std::int64_t>(Formula{.m = 1}(input)));
     }
     if (input.size != 0) widen(ranges, "the " + batch.sizes.name, input.size);
     for (const Operation& operation : input.operations) {
-        if (has_words(batch.cases)) {
+        if (!operation.word.empty()) {
             widen(ranges, "the length of a word", std::ssize(operation.word));
         } else {
-            widen(ranges, batch.cases == CaseSet::weights ? "a weight" : "a key", operation.key);
+            widen(ranges, batch.kind == &weights_kind() ? "a weight" : "a key", operation.key);
         }
     }
-    if (!has_operations(batch.cases) || batch.cases == CaseSet::numbers) return;
+    if (batch.kind->traits.has_strings() || batch.kind == &numbers_kind()) return;
     widen(ranges,
-          batch.cases == CaseSet::weights ? "n, the number of keys" : "insertions in one case",
+          batch.kind == &weights_kind() ? "n, the number of keys" : "insertions in one case",
           std::ranges::count(input.operations, Verb::insert, &Operation::verb));
 }
 
 TEST(Statements, GiveTheLimitsThatTheCasesReachAndKeep) {
-    const Batch searches{"search", CaseSet::searches};
+    const Batch searches{"search", &searches_kind()};
     Ranges of_matchers;
     for (const Case& each : cases_for({}, searches, 1)) widen(of_matchers, searches, each.input);
     std::uint64_t seed = 0;
     for (const Exercise* exercise : test_kit().exercises()) {
         Ranges reached;
-        if (!exercise->is_structure()) reached = of_matchers;
+        if (!exercise->is_traced_by_stage()) reached = of_matchers;
         for (const Batch& batch : exercise->batches()) {
-            if (!exercise->is_structure()) {
+            if (!exercise->is_traced_by_stage()) {
                 for (const Input& own : exercise->cases) widen(reached, searches, own);
                 break;
             }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/lists.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -118,7 +119,8 @@ std::optional<Charge> charge_answers(Expectations& expectations, const Batch& ba
     if (verdict_of(*observed.fault) == Verdict::time_limit) {
         const Exercise& exercise = expectations.exercise();
         const auto first = std::ranges::find(exercise.stages, batch, &Stage::batch);
-        const bool is_for_counts = first != exercise.stages.end() && is_plain(batch.cases);
+        const bool is_for_counts =
+            first != exercise.stages.end() && batch.kind->traits.has_growing_texts;
         charge = charge_bounds(expectations,
                                is_for_counts ? *first : Stage{.name = "", .batch = batch}, seen);
     }

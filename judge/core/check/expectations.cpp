@@ -7,7 +7,6 @@
 #include "base/digest.hpp"
 #include "base/error.hpp"
 #include "base/lists.hpp"
-#include "core/cases/describe.hpp"
 
 namespace stringlab {
 
@@ -101,8 +100,7 @@ std::vector<Observation> Expectations::expected_on(const Batch& batch, const std
     if (all_right && !observed.fault) return std::move(observed.observations);
     throw JudgeFault(fmt::format(
         "{} fails on {}. {}", toolchain_.kit().solution(exercise_, variant).filename().string(),
-        describe_input(batch,
-                       *inputs[static_cast<std::size_t>(wrong - observed.observations.begin())]),
+        batch.describe(*inputs[static_cast<std::size_t>(wrong - observed.observations.begin())]),
         all_right && observed.fault ? observed.fault->what : wrong->broken));
 }
 

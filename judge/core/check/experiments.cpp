@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "core/advice/table_advice.hpp"
 #include "core/forms/build.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/source/source_clues.hpp"
 
 namespace stringlab {
@@ -91,7 +92,7 @@ std::optional<std::string> Experiments::swapped_parameters() {
 }
 
 std::optional<std::string> Experiments::table_convention() {
-    if (stage_.batch.cases != CaseSet::patterns) return std::nullopt;
+    if (!stage_.batch.kind->traits.has_pattern_alone()) return std::nullopt;
     std::vector<TablePair> pairs;
     for (const char* pattern : {"abaababaabaabac", "aaabaaaacabcaab"}) {
         const std::vector<Table> expected = run_reference({pattern}).recording.tables;

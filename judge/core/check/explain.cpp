@@ -6,7 +6,6 @@
 
 #include "base/language.hpp"
 #include "core/advice/input_advice.hpp"
-#include "core/cases/describe.hpp"
 #include "core/cases/shrink.hpp"
 #include "core/check/experiments.hpp"
 #include "core/check/faults.hpp"
@@ -15,6 +14,7 @@
 #include "core/draw/pictures.hpp"
 #include "core/draw/search.hpp"
 #include "core/draw/tables.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/verdict/fingerprint.hpp"
 
 namespace stringlab {
@@ -44,10 +44,10 @@ std::string replay_command(const Exercise& exercise, const Stage& stage, const s
     constexpr std::size_t longest_arguments = 300;
     const std::string subject =
         exercise.id + ' ' + shell_word(file.starts_with('-') ? "./" + file : file);
-    const std::string arguments = input_arguments(stage.batch, input);
+    const std::string arguments = stage.batch.kind->arguments(input);
     if (arguments.size() > longest_arguments) return fmt::format("check {} --debug", subject);
     return fmt::format("trace {} {}{}", subject, arguments,
-                       exercise.is_structure() ? " --stage " + shell_word(stage.name) : "");
+                       exercise.is_traced_by_stage() ? " --stage " + shell_word(stage.name) : "");
 }
 
 class Explanation {
@@ -75,7 +75,7 @@ public:
         if (failure_.picture.empty()) failure_.translated_pictures.clear();
         if (module_.reading && module_.reading->is_program()) add_console(*module_.reading);
         failure_.is_smallest = is_minimal_;
-        failure_.description = describe_input(stage_.batch, failure_.input);
+        failure_.description = stage_.batch.describe(failure_.input);
         failure_.replay = replay_command(exercise_, stage_, module_.source_name, failure_.input);
         result.verdict = charge_.verdict();
         result.message = message_;
@@ -126,7 +126,7 @@ private:
             if (!again({&earlier, &failure_.input})) continue;
             prelude_ = {&earlier};
             failure_.signs.push_back(tr("This case passes alone, but fails after a call with {:s}.",
-                                        describe_input(stage_.batch, earlier)));
+                                        stage_.batch.describe(earlier)));
             break;
         }
         if (prelude_.empty()) {
@@ -142,7 +142,7 @@ private:
     }
 
     void illustrate() {
-        if (is_finding(Finding::Kind::bound) && is_plain(stage_.batch.cases)) {
+        if (is_finding(Finding::Kind::bound) && stage_.batch.kind->traits.has_growing_texts) {
             const auto growth =
                 growth_table(expectations_, stage_, module_, finding()->measure, failure_.input);
             if (growth) draw_in_each_language([&] { return draw_growth(*growth); });
@@ -158,7 +158,7 @@ private:
             failure_.printed = printed_lines(
                 module_.reading && !outcome.fault ? yours_.output.printed : outcome.printed);
         const bool has_result = finding() != nullptr && !outcome.fault;
-        if (!has_result && !exercise_.is_structure()) return;
+        if (!has_result && !exercise_.is_traced_by_stage()) return;
 
         Recording theirs =
             run_single(toolchain, toolchain.reference(exercise_),
@@ -217,7 +217,7 @@ private:
         if (!is_finding(Finding::Kind::facts) || is_search()) return;
         if (const auto difference = first_difference(theirs.tables, yours_.tables)) {
             message_ = difference->sentence;
-        } else if (!yours_.pictures.empty() && !is_plain(stage_.batch.cases)) {
+        } else if (!yours_.pictures.empty() && !stage_.batch.kind->traits.pictures_are_rows) {
             message_ =
                 tr("the structure follows its rules, but the steps of the statement give another "
                    "shape");

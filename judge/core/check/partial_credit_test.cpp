@@ -2,6 +2,7 @@
 
 #include "core/assignment/assignment.hpp"
 #include "core/cases/cases.hpp"
+#include "core/kinds/registry.hpp"
 #include "core/verdict/result_json.hpp"
 #include "core/views/check_text.hpp"
 #include "testing/fixtures.hpp"
@@ -26,15 +27,15 @@ double score_under(const std::string& terms, const CheckResult& result) {
 constexpr const char* with_credit = "partial_credit = true\n";
 
 TEST(Edges, AreWhatALectureLeavesOut) {
-    const Batch search{"search", CaseSet::searches};
+    const Batch search{"search", &searches_kind()};
     EXPECT_EQ(edges_of(search, {"ab#", "A b~"}), Edges{});
     EXPECT_EQ(edges_of(search, {"a", ""}),
               (Edges{Edge::empty_text, Edge::pattern_longer_than_text}));
     EXPECT_EQ(edges_of(search, {"a", {'\0', '\xFF'}}), (Edges{Edge::nul_byte, Edge::high_byte}));
     const Input large{std::string(70, 'a'), std::string(1001, 'a')};
     EXPECT_EQ(edges_of(search, large), (Edges{Edge::long_pattern, Edge::long_text}));
-    EXPECT_EQ(edges_of({"search", CaseSet::searches, 65}, large), Edges{Edge::long_text});
-    EXPECT_EQ(edges_of({"tables", CaseSet::patterns}, {"ab"}), Edges{});
+    EXPECT_EQ(edges_of({"search", &searches_kind(), 65}, large), Edges{Edge::long_text});
+    EXPECT_EQ(edges_of({"tables", &patterns_kind()}, {"ab"}), Edges{});
 }
 
 TEST(Edges, LeaveEveryStageOrdinaryCases) {

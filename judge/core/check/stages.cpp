@@ -7,11 +7,11 @@
 #include "base/language.hpp"
 #include "base/lists.hpp"
 #include "base/parallel.hpp"
-#include "core/cases/describe.hpp"
 #include "core/check/explain.hpp"
 #include "core/check/faults.hpp"
 #include "core/check/own_stages.hpp"
 #include "core/check/survey.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -205,15 +205,15 @@ private:
             result.message =
                 tr("waits for the stage {}. On the ordinary cases, your counts are wrong. For "
                    "{:s}: {:s}",
-                   first, describe_input(stage.batch, input), finding->message);
+                   first, stage.batch.describe(input), finding->message);
         }
     }
 
     /// Lectures do not teach erase, so the counts are also judged on the cases that have none.
     void judge_without_erase(const Stage& stage, const std::string& first, StageResult& result) {
         Stage plain = stage;
-        plain.batch.cases = CaseSet::keys;
-        if (stage.batch.cases != CaseSet::keys_with_erase ||
+        plain.batch.kind = stage.batch.kind->traits.without_erase;
+        if (plain.batch.kind == nullptr ||
             !is_among(plain.batch, expectations_.exercise().batches())) {
             return;
         }

@@ -11,15 +11,15 @@
 #include "core/draw/layout.hpp"
 #include "core/draw/tables.hpp"
 #include "core/forms/build.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
 
 /// The one whose counts are judged, or else the first.
 Batch traced_batch(const Exercise& exercise, const Input& input) {
-    // Here it is the last stage that takes all of the input.
     const Batch& last = exercise.stages.back().batch;
-    if (is_plain(last.cases) && last.admits(input)) return last;
+    if (last.kind->traits.last_stage_takes_all && last.admits(input)) return last;
     const auto counted = std::ranges::find_if(exercise.stages, [&input](const Stage& stage) {
         return stage.criterion == Criterion::counts && stage.batch.admits(input);
     });
@@ -95,7 +95,7 @@ std::vector<const Stage*> traced_stages(const Exercise& exercise, const Input& i
 
 std::string stage_to_trace(const Exercise& exercise, const Module& module,
                            const std::string& name) {
-    if (!name.empty() || !exercise.is_structure() || !module.reading) return name;
+    if (!name.empty() || !exercise.is_traced_by_stage() || !module.reading) return name;
     return std::ranges::find(exercise.stages, module.reading->table, &Stage::program)->name;
 }
 
@@ -103,7 +103,7 @@ Trace trace_module(Toolchain& toolchain, const Exercise& exercise, const Module&
                    const Input& input, Extent extent, const std::string& stage) {
     Trace trace{module.source_name.empty() ? looked_up(exercise.title) : module.source_name};
     if (module.reading) trace.reading = translated(module.reading->sentence);
-    if (exercise.is_structure()) {
+    if (exercise.is_traced_by_stage()) {
         trace_structure(toolchain, module, traced_stages(exercise, input, stage), input, trace);
         return trace;
     }

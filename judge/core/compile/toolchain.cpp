@@ -78,9 +78,9 @@ fs::path Toolchain::exercise_object(const Exercise& exercise, const fs::path& so
 }
 
 fs::path Toolchain::driver(const Exercise& exercise) {
-    // A structure's driver is large, and its first check waits for it.
+    // A driver that draws its stages is large, and its first check waits for it.
     const Arguments quickly = fewer_checks() + Arguments{"-Og"};
-    const Arguments flags = (exercise.is_structure() ? quickly : Arguments{"-O1"}) +
+    const Arguments flags = (exercise.is_traced_by_stage() ? quickly : Arguments{"-O1"}) +
                             Arguments{"-g0", "-iquote", kit().runtime_folder() / "drivers",
                                       "-iquote", kit().runtime_folder() / "protocol"};
     return exercise_object(exercise, exercise.driver(), compiler().checking_flags() + flags);

@@ -6,6 +6,7 @@
 #include "base/lists.hpp"
 #include "core/forms/dialect.hpp"
 #include "core/forms/meaning.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/verdict/rules.hpp"
 
 namespace stringlab {
@@ -190,8 +191,8 @@ private:
     Fit fit_as_table(const OwnBuild::Candidate& candidate, Module module) {
         const Stage& stage = *candidate.entry.table;
         const std::string word = "abacaba";
-        const Input input{has_pattern(stage.batch.cases) ? word : "",
-                          has_text(stage.batch.cases) ? word : ""};
+        const Input input{stage.batch.kind->traits.has_pattern ? word : "",
+                          stage.batch.kind->traits.has_text ? word : ""};
         Fit best;
         for (const OwnEntry::Way& way : candidate.entry.ways) {
             OwnReading& reading =

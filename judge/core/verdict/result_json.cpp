@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/notation.hpp"
-#include "core/catalog/inputs.hpp"
+#include "core/catalog/exercise.hpp"
 
 namespace stringlab {
 

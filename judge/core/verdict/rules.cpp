@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "base/language.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -124,7 +125,7 @@ bool holds_in(const Bound& bound, const Stage& stage) {
     if (!bound.stage.empty() && bound.stage != stage.name) return false;
     if (stage.criterion != Criterion::facts) return stage.criterion == Criterion::counts;
     return bound.measure == Measure::preprocessing ||
-           (bound.measure == Measure::steps && stage.batch.cases == CaseSet::patterns);
+           (bound.measure == Measure::steps && stage.batch.kind->traits.has_pattern_alone());
 }
 
 std::uint64_t fixed_steps(std::span<const Case> cases, std::span<const Observation> submission) {

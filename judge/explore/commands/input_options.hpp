@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "core/catalog/exercise.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 
@@ -17,22 +17,14 @@ public:
     Input input_for(const Exercise& exercise) const;
 
     /// Empty unless one was asked for.
-    std::string stage() const { return stage_.value_or(""); }
+    std::string stage() const { return typed_.text("stage"); }
 
 private:
-    void refuse_all_but(const Exercise& exercise, const std::vector<std::string>& taken) const;
-    Input strings_for(const Exercise& exercise) const;
-    Input operations_for(const Exercise& exercise) const;
+    /// An option that fills in the field of its name.
+    Parameter field(const std::string& names, const std::string& value_name, std::string help);
 
-    std::optional<std::string> pattern_;
-    std::optional<std::string> text_;
-    bool escapes_ = false;
-    std::optional<std::string> keys_;
-    std::optional<std::string> words_;
-    std::optional<std::string> weights_;
+    TypedInput typed_;
     std::optional<std::uint64_t> size_;
-    std::optional<std::string> script_;
-    std::optional<std::string> stage_;
 };
 
 /// What --escapes does, for --help.

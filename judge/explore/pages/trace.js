@@ -1,5 +1,5 @@
 // The player: the list of moments, and the buttons and keys that move through it.
-const lanes = data.lanes.map(lane => data.is_structure ? new StructureLane(lane) : new Lane(lane));
+const lanes = data.lanes.map(lane => data.is_by_stage ? new StructureLane(lane) : new Lane(lane));
 const laneOf = figure => Math.min(figure, lanes.length - 1);
 const figures = data.figures.map((figure, i) => new Figure(figure, lanes[laneOf(i)]));
 const stepCount = lanes[0].steps.length;
@@ -25,10 +25,10 @@ function show(index, glides = true) {
   figures.forEach((figure, i) => figure.show(views[laneOf(i)]));
   markEntries(views[0]);
   markLine(lanes.length > 1 && stepCount > 0 ? views[1] : {line: data.source?.fault_line});
-  const parts = data.is_structure ? current === outcomes[data.first_difference]
+  const parts = data.is_by_stage ? current === outcomes[data.first_difference]
                                   : moment.step === data.first_difference;
   byId("difference").hidden = !parts;
-  if (!data.is_structure) lanes.at(-1).element.classList.toggle("parts", parts);
+  if (!data.is_by_stage) lanes.at(-1).element.classList.toggle("parts", parts);
   const heading = data.headings?.[moment.step];
   byId("operation").textContent = heading?.operation ?? "";
   byId("where").textContent = (heading?.stage ? tr("Stage {}.", heading.stage) + " " : "") +
@@ -108,7 +108,7 @@ byId("tables").hidden = data.tables.length === 0;
 byId("where").hidden = document.querySelector("footer").hidden = byId("lanes").hidden;
 byId("lanes").append(...lanes.map(lane => lane.element));
 byId("figures").append(...figures.map(figure => figure.element));
-document.body.classList.toggle("structure", data.is_structure);
+document.body.classList.toggle("structure", data.is_by_stage);
 document.body.classList.toggle("has-side", !byId("stage").hidden &&
   (Boolean(data.source) || (Canvas.all.length > 0 && data.tables.some(table => table.rows.length > 1))));
 const fitTables = () => sizeTables(Canvas.all.length === 0 && innerWidth >= 900);

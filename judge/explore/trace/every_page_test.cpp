@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "core/catalog/inputs.hpp"
+#include "core/kinds/registry.hpp"
+#include "core/kinds/shared/lists.hpp"
 #include "explore/trace/trace_page.hpp"
 #include "testing/browser.hpp"
 #include "testing/fixtures.hpp"
@@ -11,12 +12,12 @@ namespace {
 const std::string markup = "</script><b>";
 
 Input input_with_markup(const Exercise& exercise) {
-    const CaseSet set = exercise.cases_kind();
+    const InputKind* kind = &exercise.input_kind();
     const std::string text = "<!--<" + markup + "<b>&lt;{{title}}";
-    if (set == CaseSet::dictionaries) return {"", text, 0, dictionary_of({"script", "it", "tit"})};
-    if (!has_operations(set)) return {markup, text};
-    if (set == CaseSet::words) return operations_input(exercise, {}, {"bell", "bid"}, "find be");
-    const bool searches = set == CaseSet::keys || set == CaseSet::keys_with_erase;
+    if (kind == &dictionaries_kind()) return with_words({"script", "it", "tit"}, {"", text});
+    if (kind->traits.has_strings()) return {markup, text};
+    if (kind == &words_kind()) return operations_input(exercise, {}, {"bell", "bid"}, "find be");
+    const bool searches = !kind->traits.verbs.empty();
     return operations_input(exercise, {}, {"37", "59", "25", "4", "48", "15"},
                             searches ? "find 15" : "");
 }
@@ -24,7 +25,7 @@ Input input_with_markup(const Exercise& exercise) {
 /// Keys and words cannot hold markup, so there it is in the name and the text of a submission.
 std::string page_with_markup(const Exercise& exercise) {
     std::optional<Source> source;
-    if (has_operations(exercise.cases_kind())) {
+    if (!exercise.input_kind().traits.has_strings()) {
         source = {"<b>.cpp", "// " + markup + "\n" + reference_code(exercise.id)};
     }
     return std::get<std::string>(
@@ -70,8 +71,9 @@ TEST_P(EveryPage, DrawsItsRunAtBothWidthsAndKeepsMarkupAsText) {
         SCOPED_TRACE(exercise.id);
         const bool has_figure = contains(read_file(exercise.driver()), "lab_figure");
         EXPECT_EQ(seen[i]["figures"], has_figure ? 1 : 0);
-        EXPECT_GT(seen[i][exercise.is_structure() || has_figure ? "drawn" : "cells"], 3);
-        EXPECT_TRUE(seen[i]["frames"] > 3 || !(exercise.is_structure() || exercise.is_matcher()));
+        EXPECT_GT(seen[i][exercise.is_traced_by_stage() || has_figure ? "drawn" : "cells"], 3);
+        EXPECT_TRUE(seen[i]["frames"] > 3 ||
+                    !(exercise.is_traced_by_stage() || exercise.is_matcher()));
         EXPECT_EQ(seen[i]["hasText"], true);
         EXPECT_EQ(seen[i]["injected"], 0);
         EXPECT_EQ(seen[i]["isWrong"], false);

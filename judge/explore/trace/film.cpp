@@ -137,7 +137,7 @@ std::variant<Film, CompileError> make_film(Toolchain& toolchain, const Exercise&
     Film film{trace_reference(toolchain, exercise, input, extent, stage)};
     film.given = given_tables(toolchain, exercise, input);
     const auto film_reference = [&](const std::string& shown) {
-        if (exercise.is_structure()) film.stages = traced_stages(exercise, input, shown);
+        if (exercise.is_traced_by_stage()) film.stages = traced_stages(exercise, input, shown);
         film.reference = make_footage(toolchain, toolchain.reference(exercise), film);
     };
     if (!source) {

@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "core/catalog/inputs.hpp"
+#include "core/kinds/kind.hpp"
 #include "explore/trace/trace_page.hpp"
 #include "testing/browser.hpp"
 #include "testing/fixtures.hpp"

@@ -7,7 +7,6 @@
 #include "base/json.hpp"
 #include "base/language.hpp"
 #include "base/unicode.hpp"
-#include "core/cases/describe.hpp"
 #include "core/draw/layout.hpp"
 #include "core/draw/tables.hpp"
 #include "core/views/page.hpp"
@@ -24,8 +23,8 @@ std::string input_on_page(const Film& film) {
     constexpr std::size_t widest = 80;
     const TracePair& trace = film.trace;
     if (!trace.exercise->is_matcher()) {
-        return describe_input(film.stages.size() == 1 ? film.stages.front()->batch : trace.batch,
-                              trace.input);
+        return (film.stages.size() == 1 ? film.stages.front()->batch : trace.batch)
+            .describe(trace.input);
     }
     return tr("pattern {:s}, text {:s}",
               '"' + clipped(printable_line(trace.input.pattern), widest) + '"',
@@ -93,7 +92,7 @@ Json page_data(const Film& film) {
     Json page{{"title", looked_up(trace.exercise->title)},
               {"input", input_on_page(film)},
               {"is_search", trace.exercise->is_matcher()},
-              {"is_structure", trace.exercise->is_structure()},
+              {"is_by_stage", trace.exercise->is_traced_by_stage()},
               {"pattern", std::vector<unsigned char>(input.pattern.begin(), input.pattern.end())},
               {"text", std::vector<unsigned char>(input.text.begin(), input.text.end())},
               {"reading", Json::array()},
@@ -107,7 +106,7 @@ Json page_data(const Film& film) {
         page["source"] = source_on_page(film.file, film.source, *film.submission);
     }
     add_tables(page, film);
-    if (trace.exercise->is_structure()) {
+    if (trace.exercise->is_traced_by_stage()) {
         add_structure_lanes(page, film);
     } else {
         add_search_lanes(page, film);
@@ -143,7 +142,7 @@ std::optional<std::string> failure_page(Toolchain& toolchain, const Exercise& ex
     if (stage == result.stages.end()) return std::nullopt;
     const Failure failure = stage->failure.value_or(Failure{});
     const auto film = make_film(toolchain, exercise, source, failure.input, Extent::whole_text,
-                                exercise.is_structure() ? stage->name : "", admission);
+                                exercise.is_traced_by_stage() ? stage->name : "", admission);
     if (!std::holds_alternative<Film>(film)) return std::nullopt;
 
     Json page = page_data(std::get<Film>(film));

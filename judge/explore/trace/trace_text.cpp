@@ -5,11 +5,11 @@
 
 #include "base/language.hpp"
 #include "base/unicode.hpp"
-#include "core/cases/describe.hpp"
 #include "core/draw/layout.hpp"
 #include "core/draw/pictures.hpp"
 #include "core/draw/search.hpp"
 #include "core/draw/tables.hpp"
+#include "core/kinds/kind.hpp"
 
 namespace stringlab {
 namespace {
@@ -21,10 +21,10 @@ public:
 
     std::string write() {
         lines_ = {style_.paint(Tone::strong, looked_up(trace_.exercise->title)) + ": " +
-                  describe_input(trace_.batch, trace_.input)};
+                  trace_.batch.describe(trace_.input)};
         add_reading();
-        // A structure's tables sum its steps up.
-        const bool tables_last = trace_.exercise->is_structure();
+        // The tables of a stage sum its steps up.
+        const bool tables_last = trace_.exercise->is_traced_by_stage();
         if (!tables_last) add_tables();
         if (trace_.submission && trace_.submission->finished && trace_.submission->has_search) {
             add_pairs();
@@ -123,7 +123,7 @@ private:
         for (const Measure measure : {Measure::comparisons, Measure::reads, Measure::probes,
                                       Measure::text_comparisons, Measure::preprocessing}) {
             const std::uint64_t count = measured(side.counts, measure);
-            if (measure == Measure::reads && has_operations(trace_.batch.cases)) continue;
+            if (measure == Measure::reads && !trace_.batch.kind->traits.has_strings()) continue;
             if (count > 0 || (is_search_ && measure == trace_.exercise->policy.measure)) {
                 parts.push_back(amount(count, measure));
             }

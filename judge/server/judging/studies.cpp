@@ -6,8 +6,8 @@
 #include "base/json.hpp"
 #include "base/language.hpp"
 #include "base/unicode.hpp"
-#include "core/catalog/inputs.hpp"
 #include "core/forms/own_input.hpp"
+#include "core/kinds/kind.hpp"
 #include "core/verdict/result_json.hpp"
 #include "explore/commands/input_options.hpp"
 #include "explore/compare/comparison_data.hpp"
@@ -23,9 +23,12 @@ constexpr std::size_t most_printed_shown = 20'000;
 constexpr std::size_t largest_page = 8 * mebibyte;
 
 Input traced_input(const Exercise& exercise, const Json& fields) {
-    const auto is_filled = [&fields](const char* name) { return !fields.value(name, "").empty(); };
-    const std::array enough{exercise.is_structure() ? "text" : "pattern", "keys", "words",
-                            "weights", "ops"};
+    const auto is_filled = [&fields](const std::string& name) {
+        return !fields.value(name, "").empty();
+    };
+    Lines enough = exercise.input_kind().fields(exercise);
+    std::erase(enough, "size");
+    std::erase(enough, exercise.is_traced_by_stage() ? "pattern" : "text");
     if (std::ranges::none_of(enough, is_filled)) throw UsageError(tr("Fill in the input first."));
     InputOptions options;
     for (const Parameter& parameter : options.parameters()) {
@@ -99,18 +102,6 @@ Json page_outcome(const std::string& page) {
 }
 
 }  // namespace
-
-std::vector<std::string> trace_fields(const Exercise& exercise) {
-    const CaseSet set = exercise.cases_kind();
-    if (set == CaseSet::dictionaries) return {"words", "text"};
-    const auto takes_pattern = [](const Stage& stage) { return has_pattern(stage.batch.cases); };
-    if (std::ranges::any_of(exercise.stages, takes_pattern)) return {"pattern", "text"};
-    if (!has_operations(set)) return {"text"};
-    std::vector<std::string> fields{items_name(set)};
-    if (!exercise.stages.front().batch.sizes.values.empty()) fields.emplace_back("size");
-    if (set != CaseSet::numbers && set != CaseSet::weights) fields.emplace_back("ops");
-    return fields;
-}
 
 void check_study(const Kit& kit, JobKind kind, const Exercise& exercise, const Json& fields) {
     if (kind == JobKind::race) {

@@ -9,9 +9,6 @@
 
 namespace stringlab::server {
 
-/// The fields of the form for a trace of this exercise. They are `trace`'s options.
-std::vector<std::string> trace_fields(const Exercise& exercise);
-
 /// Throws UsageError unless a worker could do a trace, a race or a run with these fields.
 void check_study(const Kit& kit, JobKind kind, const Exercise& exercise, const Json& fields);
 

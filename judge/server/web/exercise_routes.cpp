@@ -6,6 +6,7 @@
 #include "base/language.hpp"
 #include "base/lists.hpp"
 #include "core/documents/exercise_documents.hpp"
+#include "core/kinds/kind.hpp"
 #include "server/judging/studies.hpp"
 #include "server/web/editor_view.hpp"
 #include "server/web/routes.hpp"
@@ -52,9 +53,13 @@ std::string failing_stage(const Standing& standing) {
 
 void add_study_forms(Json& data, const Kit& kit, const Exercise& exercise) {
     auto example = statement_example(exercise);
-    for (const std::string& field : trace_fields(exercise)) {
+    const InputKind& kind = exercise.input_kind();
+    for (const std::string& field : kind.fields(exercise)) {
         data["trace"].push_back(
             {{"field", field}, {"is-" + field, true}, {"value", example[field]}});
+        for (const auto& [name, help] : kind.traits.own_options) {
+            if (name == field) data["trace"].back()["own-label"] = looked_up(help);
+        }
     }
     if (!exercise.is_matcher()) return;
     data["race"] = {{"pattern", example["pattern"]}, {"text", example["text"]}};
@@ -127,7 +132,8 @@ HttpResponse give_hint(const Visit& visit) {
 
 Lines fields_of(JobKind kind, const Exercise& exercise) {
     if (kind == JobKind::run) return {"input"};
-    return kind == JobKind::race ? Lines{"pattern", "text", "rival"} : trace_fields(exercise);
+    return kind == JobKind::race ? Lines{"pattern", "text", "rival"}
+                                 : exercise.input_kind().fields(exercise);
 }
 
 HttpResponse order_study(const Visit& visit, JobKind kind) {

@@ -1,5 +1,6 @@
 #include "base/archive_writer.hpp"
 #include "base/unicode.hpp"
+#include "core/kinds/kind.hpp"
 #include "server/judging/studies.hpp"
 #include "server/testing/classroom.hpp"
 #include "server/web/views.hpp"
@@ -20,7 +21,9 @@ TEST_F(Working, EveryExerciseHasAPageWhoseExampleCanBeTraced) {
         EXPECT_EQ(contains(page.body, "#trace"), !example.empty()) << exercise->id;
         if (example.empty()) continue;
         Json fields;
-        for (const std::string& field : trace_fields(*exercise)) fields[field] = example[field];
+        for (const std::string& field : exercise->input_kind().fields(*exercise)) {
+            fields[field] = example[field];
+        }
         EXPECT_EQ(error_of([&] { check_study(course.kit, JobKind::trace, *exercise, fields); }),
                   "");
     }

@@ -64,7 +64,7 @@ Labelled with_entry_labels(const std::string& text, const Lines& wanted) {
 std::size_t operations_before_failure(Toolchain& toolchain, const Exercise& exercise,
                                       const Module& module, const Batch& batch,
                                       const Input& input) {
-    if (!exercise.is_structure() || module.reading) return 0;
+    if (!exercise.is_traced_by_stage() || module.reading) return 0;
     SingleRun run = run_single(toolchain, module, {batch.call, Detail::full}, input);
     if (run.fault) {
         run = run_single(toolchain, toolchain.reference(exercise),

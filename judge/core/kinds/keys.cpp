@@ -1,32 +1,17 @@
-#include "core/cases/key_families.hpp"
-
+// Operations on the keys of a tree or a table, with or without erasing.
 #include <algorithm>
+
+#include "core/kinds/registry.hpp"
+#include "core/kinds/shared/item_kind.hpp"
+#include "core/kinds/shared/samples.hpp"
 
 namespace stringlab {
 namespace {
 
-using Keys = std::vector<int>;
-
-Keys progression(int first, int step, int count) {
-    Keys keys;
-    for (int i = 0; i < count; ++i) keys.push_back(first + i * step);
-    return keys;
-}
-
-Keys random_keys(Random& random, int count, int least, int most) {
-    Keys keys;
-    for (int i = 0; i < count; ++i) keys.push_back(random.between(least, most));
-    return keys;
-}
+enum class Erasing { no, yes };
 
 void add_operations(Input& input, Verb verb, const Keys& keys) {
     for (const int key : keys) input.operations.push_back({verb, key, ""});
-}
-
-Input insertions(int size, const Keys& keys) {
-    Input input{.size = size};
-    add_operations(input, Verb::insert, keys);
-    return input;
 }
 
 /// The keys, and those next to them.
@@ -43,7 +28,8 @@ Keys with_neighbours(const Keys& keys) {
 /// Inserts the keys and searches. Then it erases half of them, and offers all of them again, the
 /// latest first: in a hash table those lie beyond the erased slots.
 Input run_through(int size, const Keys& keys, Erasing erasing) {
-    Input input = insertions(size, keys);
+    Input input{.size = size};
+    add_operations(input, Verb::insert, keys);
     add_operations(input, Verb::find, with_neighbours(keys));
     if (erasing == Erasing::yes) {
         for (std::size_t i = 0; i < keys.size(); i += 2) {
@@ -113,7 +99,8 @@ Input random_run(int size, Erasing erasing, Random& random) {
 Input large_run(const Sizes& sizes, Erasing erasing, Random& random) {
     const int sample = sizes.large_keys / 5;
     Keys keys = random_keys(random, sizes.large_keys, -1'000'000, 1'000'000);
-    Input input = insertions(sizes.large, keys);
+    Input input{.size = sizes.large};
+    add_operations(input, Verb::insert, keys);
     random.shuffle(keys);
     keys.resize(static_cast<std::size_t>(sample));
     if (erasing == Erasing::yes) {
@@ -123,64 +110,51 @@ Input large_run(const Sizes& sizes, Erasing erasing, Random& random) {
     return input;
 }
 
+class KeyKind : public ItemKind {
+public:
+    using ItemKind::ItemKind;
+
+    /// For each size: every order of a few keys; sorted, reversed, repeated and colliding keys; 0,
+    /// negative keys and the limits of int; more keys than a table has slots. Then random runs, and
+    /// one large. Each also searches for keys that are there and keys that are not.
+    std::vector<Case> generate(const Batch& batch, Random& random) const override {
+        constexpr std::size_t random_runs = 150;
+        const Erasing erasing = is_among(Verb::erase, traits.verbs) ? Erasing::yes : Erasing::no;
+        const Sizes& sizes = batch.sizes;
+        const Keys values = sizes.values.empty() ? Keys{0} : sizes.values;
+        std::vector<Case> all;
+        for (const int size : values) {
+            all.push_back({{.size = size, .operations = {{Verb::find, 1, ""}}}});
+            for (const Keys& keys : regular_lists(size)) {
+                all.push_back({run_through(size, keys, erasing)});
+            }
+        }
+        for (std::size_t run = 0; run < random_runs; ++run) {
+            all.push_back(
+                {random_run(values[run % values.size()], erasing, random), Case::Role::typical});
+        }
+        all.push_back({large_run(sizes, erasing, random), Case::Role::typical});
+        return all;
+    }
+};
+
 }  // namespace
 
-std::vector<Case> key_cases(const Sizes& sizes, Erasing erasing, Random& random) {
-    constexpr std::size_t random_runs = 150;
-    const Keys values = sizes.values.empty() ? Keys{0} : sizes.values;
-    std::vector<Case> cases;
-    for (const int size : values) {
-        cases.push_back({{.size = size, .operations = {{Verb::find, 1, ""}}}});
-        for (const Keys& keys : regular_lists(size)) {
-            cases.push_back({run_through(size, keys, erasing)});
-        }
-    }
-    for (std::size_t run = 0; run < random_runs; ++run) {
-        cases.push_back(
-            {random_run(values[run % values.size()], erasing, random), Case::Role::typical});
-    }
-    cases.push_back({large_run(sizes, erasing, random), Case::Role::typical});
-    return cases;
+const InputKind& keys_kind() {
+    static const KeyKind kind({.name = "keys",
+                               .toml_keys = {"keys", "size", "ops"},
+                               .verbs = {Verb::insert, Verb::find},
+                               .pitfalls = KindTraits::Pitfalls::keys});
+    return kind;
 }
 
-std::vector<Case> number_cases(const Sizes& sizes, Random& random) {
-    std::vector<Case> cases;
-    for (const int size : sizes.values) {
-        for (const int key : {0, 1, -1, size - 1, size, -size, 1'000'000'009, INT_MAX, INT_MIN}) {
-            cases.push_back({insertions(size, {key})});
-        }
-        for (std::int64_t power = 1; power < INT_MAX; power *= 10) {
-            const auto most = static_cast<int>(std::min<std::int64_t>(10 * power, INT_MAX));
-            cases.push_back({insertions(size, {static_cast<int>(power), most - 1})});
-            cases.push_back({insertions(size, random_keys(random, 24, 0, most))});
-            cases.push_back({insertions(size, random_keys(random, 6, -most, 0))});
-        }
-    }
-    return cases;
-}
-
-std::vector<Case> weight_cases(Random& random) {
-    std::vector<Keys> lists{{}};
-    for (std::size_t shorter = 0; lists[shorter].size() < 4; ++shorter) {
-        for (const int weight : {1, 2, 4, 0}) {
-            Keys longer = lists[shorter];
-            longer.push_back(weight);
-            lists.push_back(longer);
-        }
-    }
-    lists.erase(lists.begin());
-    for (const int count : {7, 16, 25}) {
-        for (const int step : {-1, 0, 1}) lists.push_back(progression(count, step, count));
-    }
-    for (int run = 0; run < 150; ++run) {
-        const int heaviest = random.pick(std::array{3, 30, 100'000});
-        lists.push_back(random_keys(random, random.between(4, 14), 0, heaviest));
-    }
-    lists.push_back(random_keys(random, 80, 0, 100'000));
-    lists.back().front() = 100'000;
-    std::vector<Case> cases;
-    for (const Keys& weights : lists) cases.push_back({insertions(0, weights)});
-    return cases;
+const InputKind& keys_with_erase_kind() {
+    static const KeyKind kind({.name = "keys-with-erase",
+                               .toml_keys = {"keys", "size", "ops"},
+                               .verbs = {Verb::insert, Verb::find, Verb::erase},
+                               .without_erase = &keys_kind(),
+                               .pitfalls = KindTraits::Pitfalls::keys});
+    return kind;
 }
 
 }  // namespace stringlab

@@ -1,6 +1,7 @@
-#include "core/cases/shrink_operations.hpp"
+#include "core/kinds/shared/plainer.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <cstdlib>
 #include <functional>
 #include <set>
@@ -17,6 +18,8 @@ std::pair<int, std::int64_t> oddness(const Input& input) {
     }
     return sum;
 }
+
+}  // namespace
 
 void add_plainer_keys(std::vector<Input>& candidates, const Input& input) {
     const auto add = [&](const std::function<std::int64_t(std::int64_t)>& replacement) {
@@ -74,23 +77,6 @@ void add_shorter_words(std::vector<Input>& candidates, const Input& input) {
             add([&one](const std::string& word) { return word == one; }, start, 1);
         }
     }
-}
-
-}  // namespace
-
-std::vector<Input> plainer_operations(const Input& input, const Batch& batch) {
-    std::vector<Input> candidates;
-    if (input.size == batch.sizes.large) {
-        for (const int size : batch.sizes.values) {
-            if (size < input.size) candidates.emplace_back(input).size = size;
-        }
-    }
-    if (has_words(batch.cases)) {
-        add_shorter_words(candidates, input);
-    } else {
-        add_plainer_keys(candidates, input);
-    }
-    return candidates;
 }
 
 }  // namespace stringlab

@@ -1,5 +1,3 @@
-#include "core/catalog/inputs.hpp"
-
 #include "testing/fixtures.hpp"
 
 namespace stringlab {

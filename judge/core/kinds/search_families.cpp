@@ -1,10 +1,12 @@
 // Each use of `random` is a statement of its own or stands in braces: the order in which a
 // function's arguments are evaluated differs between compilers.
-#include "core/cases/families.hpp"
+#include "core/kinds/search_families.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
+
+#include "core/kinds/shared/samples.hpp"
 
 namespace stringlab {
 namespace {
@@ -24,12 +26,6 @@ std::string random_word(Random& random, int length, int letters) {
     return word;
 }
 
-std::string repeated(std::string_view root, int length) {
-    std::string word;
-    while (std::ssize(word) < length) word += root[word.size() % root.size()];
-    return word;
-}
-
 std::string changed_at(std::string word, std::size_t position) {
     word[position] = word[position] == 'a' ? 'b' : 'a';
     return word;
@@ -37,13 +33,6 @@ std::string changed_at(std::string word, std::size_t position) {
 
 std::string near_miss(Random& random, const std::string& word) {
     return changed_at(word, random.below(word.size()));
-}
-
-std::string fibonacci_word(int length) {
-    std::string shorter = "a";
-    std::string word = "ab";
-    while (std::ssize(word) < length) word += std::exchange(shorter, word);
-    return word.substr(0, static_cast<std::size_t>(length));
 }
 
 /// Random, periodic, or with a border or an inner copy of its suffix.
