@@ -38,8 +38,9 @@ void widen(Ranges& ranges, const Batch& batch, const Input& input) {
     if (batch.kind->traits.has_pattern) {
         widen(ranges, "m, the length of the pattern", std::ssize(input.pattern));
     }
-    if (batch.kind->traits.has_text)
+    if (batch.kind->traits.has_text) {
         widen(ranges, "n, the length of the text", std::ssize(input.text));
+    }
     if (const std::string letters = input.pattern + input.text; !letters.empty()) {
         const auto [least, most] = std::ranges::minmax(letters, std::less<unsigned char>());
         for (const unsigned char letter : {least, most}) {

@@ -115,8 +115,9 @@ Examiner::Judged Examiner::judge(const Source& source) {
                                                                 scratch.path(), options_.admission);
                                    },
                                    [&] {
-                                       for (const Batch& batch : exercise_.batches())
+                                       for (const Batch& batch : exercise_.batches()) {
                                            expectations_->expected(batch);
+                                       }
                                    }});
     if (const auto* error = std::get_if<CompileError>(&built)) {
         CheckResult result =

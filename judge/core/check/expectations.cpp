@@ -17,11 +17,13 @@ Expectations::PerBatch& Expectations::of(const Batch& batch) {
 }
 
 Expectations& Expectations::of(const Module& module) {
-    if (whole_ != nullptr || !module.reading || !module.reading->stops_at_first_match())
+    if (whole_ != nullptr || !module.reading || !module.reading->stops_at_first_match()) {
         return *this;
+    }
     const std::scoped_lock lock(mutex_);
-    if (!up_to_first_match_)
+    if (!up_to_first_match_) {
         up_to_first_match_ = std::make_unique<Expectations>(toolchain_, exercise_, options_, this);
+    }
     return *up_to_first_match_;
 }
 

@@ -154,9 +154,10 @@ private:
         const RunOutcome outcome = run_cases(
             toolchain, module_, {stage_.batch.call, Detail::full, expectations_.options().limits},
             inputs, [this](std::size_t, const Recording& recording) { yours_ = recording; });
-        if (prelude_.empty())
+        if (prelude_.empty()) {
             failure_.printed = printed_lines(
                 module_.reading && !outcome.fault ? yours_.output.printed : outcome.printed);
+        }
         const bool has_result = finding() != nullptr && !outcome.fault;
         if (!has_result && !exercise_.is_traced_by_stage()) return;
 
@@ -235,9 +236,10 @@ private:
     Lines draw_search(const Recording& theirs) const {
         Lines picture;
         if (finding()->kind == Finding::Kind::positions) {
-            if (!yours_.count)
+            if (!yours_.count) {
                 picture = draw_wrong_positions(failure_.input, theirs.positions, yours_.positions,
                                                first_position());
+            }
             if (measured(yours_.counts, exercise_.policy.measure) == 0) return picture;
         } else if (finding()->measure != exercise_.policy.measure) {
             return picture;

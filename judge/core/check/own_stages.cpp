@@ -19,8 +19,9 @@ bool work_shows_tables(Expectations& expectations, const Stage& counted) {
     for (std::size_t i = 0; i < cases.size(); ++i) {
         const Input& input = cases[i].input;
         const bool has_windows = input.pattern.size() <= input.text.size();
-        if (has_windows && measured(expected[i].counts, policy.measure) != input.text.size())
+        if (has_windows && measured(expected[i].counts, policy.measure) != input.text.size()) {
             return true;
+        }
     }
     return false;
 }
@@ -46,8 +47,9 @@ void judge_tables_by_effect(CheckResult& result, Expectations& expectations, con
 std::vector<StageResult> unserved_stages(Expectations& expectations, const Batch& batch,
                                          const Module& module) {
     std::vector<StageResult> results;
-    if (module.skeleton)
+    if (module.skeleton) {
         results = judge_batch(expectations, batch, *module.skeleton, Feedback::verdict_only);
+    }
     if (!results.empty() && std::ranges::count(results, Verdict::accepted, &StageResult::verdict) ==
                                 std::ssize(results)) {
         return results;

@@ -58,10 +58,12 @@ std::string with_left_out(std::string message, const Module& module, const Obser
                       by_letters, message);
     } else if (by_letters > 0) {
         Lines reasons{tr("a NUL")};
-        if (module.reading && module.reading->feed.lines.size() > 1)
+        if (module.reading && module.reading->feed.lines.size() > 1) {
             reasons.push_back(tr("an empty text"));
-        if (contains(unheld, "\n"))
+        }
+        if (contains(unheld, "\n")) {
             reasons.push_back(contains(unheld, " ") ? tr("a blank") : tr("a line end"));
+        }
         if (contains(unheld, " ")) reasons.push_back(tr("a control character"));
         if (contains(unheld, "\xFF")) reasons.push_back(tr("a byte above 127"));
         if (contains(unheld, "0")) reasons.push_back(tr("a digit (you print the input again)"));
@@ -121,8 +123,9 @@ public:
             const bool is_first = stage.name == std::ranges::find(expectations_.exercise().stages,
                                                                   stage.batch, &Stage::batch)
                                                     ->name;
-            if (is_first || !module_.reading)
+            if (is_first || !module_.reading) {
                 result.message = with_left_out(result.message, module_, observed_);
+            }
         }
         return result;
     }

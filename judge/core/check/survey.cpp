@@ -111,8 +111,9 @@ void Survey::run_from(std::size_t first, const Edges& left_out) {
     for (std::size_t i = 0; i < observed.observations.size(); ++i) {
         outcomes_[indices[i]] = std::move(observed.observations[i]);
     }
-    if (observed.fault && !(is_out_of_time(*observed.fault) && grant_time_to_start()))
+    if (observed.fault && !(is_out_of_time(*observed.fault) && grant_time_to_start())) {
         outcomes_[indices.at(observed.observations.size())] = *observed.fault;
+    }
 }
 
 }  // namespace stringlab

@@ -172,8 +172,9 @@ void trace_beside(TracePair& pair, Toolchain& toolchain, const Module& module, E
     }
     const Trace& submission = pair.submission.emplace(
         trace_module(toolchain, *pair.exercise, module, pair.input, extent, shown));
-    if (!submission.finished || (pair.exercise->is_matcher() && !module.serves(pair.batch.call)))
+    if (!submission.finished || (pair.exercise->is_matcher() && !module.serves(pair.batch.call))) {
         return;
+    }
     pair.pairing = pair_steps(*pair.exercise, pair.input, pair.reference.steps, submission.steps);
 }
 

@@ -72,13 +72,15 @@ std::string as_compiled(const Source& source, const Kit& kit, const fs::path& sc
         std::string text = without_optimising_pragmas(file.text());
         for (const std::string& name : included_names(text)) {
             const auto own = std::ranges::find(headers, header_file_name(name), &Source::name);
-            if (own != headers.end())
+            if (own != headers.end()) {
                 text = replace_all(std::move(text), '"' + name + '"', '"' + copy_name(*own) + '"');
+            }
         }
         return with_kit_includes_redirected(std::move(text), kit);
     };
-    for (const Source& header : headers)
+    for (const Source& header : headers) {
         write_scratch(scratch / copy_name(header), amended(header));
+    }
     return with_typed_main(amended(source));
 }
 

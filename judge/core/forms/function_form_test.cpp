@@ -179,8 +179,9 @@ int first(lab::String t, lab::String p) { const auto all = every_match(p, t); re
 }
 
 TEST(OwnForms, HoldForEachPolicyAndMeasure) {
-    for (const char* id : {"raita", "karp-rabin", "reverse-factor", "shift-or"})
+    for (const char* id : {"raita", "karp-rabin", "reverse-factor", "shift-or"}) {
         expect_own_forms_to_pass(id);
+    }
 }
 
 TEST(OwnForms, DISABLED_HoldForEveryMatcher) {

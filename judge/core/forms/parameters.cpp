@@ -51,8 +51,9 @@ ParameterKind kind_of(const std::string& type) {
     const auto depth = std::ranges::count(type, '*') + std::ranges::count(type, '[');
     if (contains(type, "(") || depth > 1) return ParameterKind::other;
     if (contains(type, "<")) return depth == 0 ? container_kind(type) : ParameterKind::other;
-    if (has_any_word(words, {"char", "uint8_t"}))
+    if (has_any_word(words, {"char", "uint8_t"})) {
         return depth == 1 ? ParameterKind::c_string : ParameterKind::other;
+    }
     if (has_any_word(words, {"string", "string_view", "String"}) && !is_among("size_type", words)) {
         return depth == 0 ? ParameterKind::string : ParameterKind::other;
     }

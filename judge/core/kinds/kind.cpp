@@ -18,8 +18,9 @@ std::vector<Case> InputKind::cases(const Exercise& exercise, const Batch& batch,
     if (!seed) return all;
     Random random(*seed);
     for (Case& added : generate(batch, random)) {
-        if (std::ranges::count(all, added.input, &Case::input) == 0)
+        if (std::ranges::count(all, added.input, &Case::input) == 0) {
             all.push_back(std::move(added));
+        }
     }
     return all;
 }

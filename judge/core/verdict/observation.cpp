@@ -30,8 +30,9 @@ bool may_be_left_out(LeftOut reason, const Input& input) {
     const auto is_odd = [](unsigned char letter) {
         return letter <= ' ' || letter > 127 || std::isdigit(letter) != 0;
     };
-    if (reason == LeftOut::letters)
+    if (reason == LeftOut::letters) {
         return input.text.empty() || std::ranges::any_of(input.pattern + input.text, is_odd);
+    }
     return reason == LeftOut::nul && has_nul(input);
 }
 
@@ -58,8 +59,9 @@ void count_again(Counts& counts, std::span<const Event> events, const Recording&
         recording.optional_reads, [&](std::size_t before) { return before < events.size(); });
     counts.looks = 0;
     std::optional<int> position;
-    for (const Event& event : events)
+    for (const Event& event : events) {
         counts.looks += std::exchange(position, event.position) != event.position ? 1 : 0;
+    }
 }
 
 void stored_fields(auto& seen, auto& visit) {
@@ -93,8 +95,9 @@ std::uint64_t mixed(std::uint64_t digest, std::uint64_t value) {
 
 Observation observe(const Policy& policy, const Batch& batch, const Input& input,
                     const Recording& recording, Extent extent) {
-    if (may_be_left_out(recording.left_out, input))
+    if (may_be_left_out(recording.left_out, input)) {
         return {.skipped = true, .left_out = recording.left_out};
+    }
     Observation seen{.facts = recording.facts,
                      .broken = driver_sentence(recording.broken),
                      .miscounted = driver_sentence(recording.miscounted),

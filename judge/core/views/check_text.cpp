@@ -129,8 +129,9 @@ std::string check_text(const CheckResult& stored, const Style& style) {
     append_paragraph(body, advice_lines(result, style));
 
     Lines lines{style.paint(Tone::strong, result.exercise)};
-    if (!result.reading.empty())
+    if (!result.reading.empty()) {
         append_lines(lines, indented(wrap(result.reading, style.width - 2)));
+    }
     append_lines(lines, indented(body));
     const Tone tone = verdict == Verdict::accepted      ? Tone::good
                       : verdict == Verdict::not_written ? Tone::warning
