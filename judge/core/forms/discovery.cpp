@@ -159,7 +159,8 @@ private:
         const auto splits_a_line = [](const std::optional<Recording>& recording) {
             return recording && recording->output.reads_whole_lines == 0;
         };
-        return meaning.holds_blanks || std::ranges::none_of(trial.recordings, splits_a_line);
+        return meaning.holds_blanks ||
+               (trial.recordings.front() && std::ranges::none_of(trial.recordings, splits_a_line));
     }
 
     /// A lab report may have three searches in one file.

@@ -46,8 +46,11 @@ std::size_t SourceClues::partner(std::size_t open) const {
 }
 
 std::optional<Token> SourceClues::find(const std::vector<std::string_view>& sequence) const {
-    const auto found = std::ranges::search(tokens_, sequence, {}, &Token::text);
-    return found.empty() ? std::nullopt : std::optional(found.front());
+    // clang++ 14 cannot compile the subrange that std::ranges::search returns.
+    const auto found =
+        std::search(tokens_.begin(), tokens_.end(), sequence.begin(), sequence.end(),
+                    [](const Token& token, std::string_view text) { return token.text == text; });
+    return found == tokens_.end() || sequence.empty() ? std::nullopt : std::optional(*found);
 }
 
 bool SourceClues::is_declared_at(std::size_t name) const {

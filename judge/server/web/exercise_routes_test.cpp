@@ -141,6 +141,7 @@ TEST_F(Working, ARaceAndATraceRunTheCodeInTheEditor) {
 }
 
 TEST_F(Working, AFileWithoutTheSearchIsShownTheLinesToAdd) {
+    set_homework();  // It takes the skeleton alone.
     const std::string id = std::to_string(submit(first, sample_code("brute-force", "no-find-all")));
     judge_all();
     EXPECT_THAT(get(first, "/attempts/" + id).body, HasSubstr("locate(text, pattern)"));
