@@ -87,7 +87,7 @@ public:
         Toolchain toolchain(kit_);
         for (const SpeedRatio& each : speed_ratios(toolchain)) {
             report_({fmt::format("{} against {}, {}", each.matcher, each.library, each.text),
-                     each.ratio, "x", 1.15});
+                     each.ratio, "x", 1.5});
         }
     }
 
